@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/design/score.h"
+#include "core/language/interpretation.h"
+
+namespace greensward {
+
+/// What a description is read against.
+struct PromptContext {
+    /// The brief to edit. Without one the text starts a new park or mosaic.
+    std::optional<Brief> brief;
+    /// The current design's score, from which "more water" starts when the brief states no share.
+    Score score;
+};
+
+/// Reads an English description. Text that gives nothing leaves `understood` empty and the brief alone, with a
+/// `message`. Throws `InputError` only for text past `limits::promptCharacters`.
+Interpretation interpret(std::string_view text, const PromptContext& context = {});
+
+} // namespace greensward
