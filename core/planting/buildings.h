@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/design/park_plan.h"
+
+namespace greensward {
+
+/// At least one building in every zone of `Attribute::Buildings` that has room for one, each facing its path and
+/// clear of water, paths, spots, the boundary and the others. It reads the plan's site, regions, zones, paths,
+/// entrances and spots, and the brief's seed, style and formality. Every `z` is 0.
+std::vector<Building> siteBuildings(const ParkBrief& brief, const ParkPlan& plan);
+
+} // namespace greensward
