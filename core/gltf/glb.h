@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/design/design.h"
+
+namespace greensward {
+
+/// The design as a binary glTF 2.0 file: terrain, water, paths and one node for each model, with materials.
+/// Units are metres from the grid's south-west corner; x is east, y is up and z is south.
+std::string glbBytes(const Design& design, const Progress& progress = {});
+
+} // namespace greensward
