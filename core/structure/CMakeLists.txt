@@ -1,0 +1,1 @@
+greensward_library(structure DEPENDS design)
