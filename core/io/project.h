@@ -21,7 +21,7 @@ void saveProject(const Design& design, const std::filesystem::path& file);
 /// As `readProject`; messages name the file.
 Design openProject(const std::filesystem::path& file);
 
-enum class FileKind : std::uint8_t { Project, Brief, Raster };
+enum class FileKind : std::uint8_t { ProjectFile, BriefFile, RasterFile };
 
 /// What a file that the user wants opened is, by its first bytes and then its name.
 /// Throws `InputError` when it cannot be read.
