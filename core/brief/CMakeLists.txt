@@ -1,1 +1,1 @@
-greensward_library(brief DEPENDS base PRIVATE nlohmann_json::nlohmann_json)
+greensward_library(brief DEPENDS base)
