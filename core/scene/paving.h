@@ -4,7 +4,7 @@
 
 namespace greensward {
 
-/// The ground that paths, spots and the approaches to buildings cover, united, with rounded corners at the junctions
+/// The ground that paths, spots, buildings with their aprons and the approaches to them cover, united, with rounded corners at the junctions
 /// and cut off at the site's edge. Bridges are left out: a path ends square where one starts. Paved zones are not in
 /// it.
 std::vector<Polygon> pavingOf(const ParkPlan& plan);

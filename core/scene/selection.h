@@ -57,6 +57,9 @@ struct Description {
 /// of a large mosaic calls it on a worker.
 Description describe(const Design& design, Selection selection, const Progress& progress = {});
 
+/// Such as "850 m²" or "1.24 ha".
+std::string areaText(double squareMetres);
+
 /// Such as "Lake · 1.24 ha · shape index 1.37".
 std::string summaryOf(const Description& description);
 

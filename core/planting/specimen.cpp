@@ -1,0 +1,34 @@
+#include "core/planting/specimen.h"
+
+#include "core/design/catalogue.h"
+
+#include <algorithm>
+
+namespace greensward {
+
+Model standardModel(ModelKind kind, Point position, double degrees) {
+    const CatalogueEntry& entry = catalogueEntry(kind);
+    const auto rotation = static_cast<float>(degrees);
+    return {.kind = kind,
+            .x = static_cast<float>(position.x),
+            .y = static_cast<float>(position.y),
+            .rotation = rotation < 360 ? rotation : 0,
+            .height = static_cast<float>(entry.height),
+            .length = static_cast<float>(entry.length),
+            .width = static_cast<float>(entry.width)};
+}
+
+Model specimenOf(ModelKind kind, Point position, Random& random, double scale) {
+    constexpr double mostDeviations = 2.2;
+    constexpr double crownVariation = 0.08;
+    Model model = standardModel(kind, position, random.uniform(0, 360));
+    const double deviations = std::clamp(random.normal(), -mostDeviations, mostDeviations);
+    const double size = scale * (1 + catalogueEntry(kind).variation * deviations);
+    const auto spread = static_cast<float>(size * (1 + random.uniform(-crownVariation, crownVariation)));
+    model.height *= static_cast<float>(size);
+    model.length *= spread;
+    model.width *= spread;
+    return model;
+}
+
+} // namespace greensward

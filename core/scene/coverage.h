@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/rasterise.h"
+
+namespace greensward {
+
+/// How much of each sample's cell the polygons cover, from 0 to 1. They must not overlap.
+Grid<float> coverageOf(std::span<const Polygon> polygons, const Sampling& sampling);
+
+/// Fractal noise within [-1, 1] at every sample. It is computed coarsely and interpolated, and depends on the
+/// ground alone, so rasters of any size agree.
+Grid<float> mottleOver(const Sampling& sampling, double wavelengthMetres, int octaves);
+
+/// The same ground at another number of samples, by bilinear interpolation.
+Grid<float> resized(const Grid<float>& samples, int columns, int rows);
+
+/// The rise of the ground at a sample, in metres a metre east and north.
+Point gradientAt(const Grid<float>& heights, Point spacing, Cell cell);
+
+} // namespace greensward

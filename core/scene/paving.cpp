@@ -1,0 +1,67 @@
+#include "core/scene/paving.h"
+
+#include "core/base/polygon_ops.h"
+
+#include <algorithm>
+
+namespace greensward {
+namespace {
+
+constexpr double filletMetres = 2.2;
+constexpr double apronMetres = 1.2;
+constexpr double centreLineToleranceMetres = 0.02;
+constexpr int spotCorners = 48;
+
+void append(std::vector<Polygon>& to, std::vector<Polygon> more) {
+    to.insert(to.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
+}
+
+/// A line that ends at an entrance is run on past it, so that the site's edge cuts it cleanly.
+Polyline runOut(Polyline line, const ParkPlan& plan, double width) {
+    for (const Entrance& entrance : plan.entrances) {
+        const Point beyond = entrance.position - directionOf(entrance.inward) * width;
+        if (line.front() == entrance.position)
+            line.insert(line.begin(), beyond);
+        else if (line.back() == entrance.position)
+            line.push_back(beyond);
+    }
+    return line;
+}
+
+/// Everything that is paved, each piece grown by the fillet's radius.
+std::vector<Polygon> grownPieces(const ParkPlan& plan) {
+    std::vector<Polygon> pieces;
+    for (const Path& path : plan.paths)
+        if (!path.bridge && path.line.size() > 1)
+            append(pieces, ribbon(runOut(simplified(path.line, centreLineToleranceMetres), plan, path.width),
+                                  path.width + 2 * filletMetres));
+    for (const Spot& spot : plan.spots)
+        pieces.push_back({circle(spot.position, spot.radius + filletMetres, spotCorners)});
+    for (const Building& building : plan.buildings) {
+        const Polygon footprint{footprintOf(building.model)};
+        append(pieces, buffered({&footprint, 1}, apronMetres + filletMetres));
+        append(pieces, ribbon(building.approach, building.approachWidth + 2 * filletMetres));
+    }
+    return pieces;
+}
+
+} // namespace
+
+std::vector<Polygon> pavingOf(const ParkPlan& plan) {
+    const std::vector<Polygon> pieces = grownPieces(plan);
+    if (pieces.empty() || plan.site.outer.empty())
+        return {};
+    // Shrinking what was grown restores every width, and leaves the inner corners rounded.
+    const std::vector<Polygon> paving = intersect(buffered(unite(pieces), -filletMetres), {&plan.site, 1});
+    std::vector<Polygon> decks;
+    for (const Path& path : plan.paths)
+        if (path.bridge)
+            append(decks, ribbon(path.line, path.width + centreLineToleranceMetres, false));
+    return decks.empty() || paving.empty() ? paving : subtract(paving, unite(decks));
+}
+
+Ring footprintOf(const Model& model) {
+    return rectangle(model.position(), model.rotation, model.length, model.width);
+}
+
+} // namespace greensward
