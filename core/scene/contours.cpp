@@ -123,7 +123,7 @@ Mask drySquares(const Design& design, const Sampling& sampling) {
     }
     for (int row = 0; row + 1 < dry.rows(); ++row)
         for (int column = 0; column + 1 < dry.columns(); ++column)
-            dry(column, row) &= dry(column + 1, row) & dry(column, row + 1) & dry(column + 1, row + 1);
+            dry(column, row) = std::min({dry(column, row), dry(column + 1, row), dry(column, row + 1), dry(column + 1, row + 1)});
     return dry;
 }
 

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/design/design.h"
+#include "core/planting/clearance.h"
+#include "core/planting/patterns.h"
+#include "core/planting/style.h"
+#include "core/planting/survey.h"
+
+namespace greensward {
+
+struct Fit {
+    double scale = 1;
+    /// The share of its spread that it keeps to itself. At 1, neighbours just touch.
+    double keeps = 0.6;
+    double widestMetres = unbounded;
+};
+
+/// Collects a park's models. The rules propose; it refuses whatever would stand on a path, in the wrong element,
+/// outside the site or on top of something else, and sets the rest on the ground.
+class Planter {
+public:
+    Planter(const ParkBrief& brief, const ParkPlan& plan, const Relief& relief, const Progress& progress);
+
+    const ParkBrief& brief() const { return brief_; }
+    const ParkPlan& plan() const { return plan_; }
+    const Survey& survey() const { return survey_; }
+    const PlantingStyle& style() const { return plantingStyle(*brief_.style); }
+    Point extent() const { return relief_.ground.extent; }
+    double formality() const { return formalityOf(brief_); }
+    bool isFormal() const;
+    /// 1 at the default density, 0 with no planting and 2 at the most.
+    double abundance() const { return 2 * *brief_.planting.density; }
+    Random stream(std::string_view rule) const { return {*brief_.seed, rule}; }
+    double groundAt(Point point) const { return relief_.ground.at(point); }
+    /// The water's surface in a lake, and the ground elsewhere.
+    double surfaceAt(Point point) const;
+    /// The exact region under a point; null outside the site.
+    const Region* regionAt(Point point) const;
+
+    /// Visits a lattice over the site. On a site too large for the limit on models, the lattice is widened.
+    void scatter(std::string_view rule, Lattice lattice, const std::function<void(const Locale&, Random&)>& visit);
+    /// A random lattice, or rows in a formal park.
+    Lattice loose(double spacing, double jitter = 1) const;
+
+    /// Adds a structure as it is given, and keeps everything else off it.
+    void build(const Model& model);
+    /// Tries to stand a bench, lamp, statue or fountain on dry ground beside the paths.
+    bool furnish(ModelKind kind, Point position, double degrees);
+    /// Tries to add a plant or a rock.
+    bool plant(ModelKind kind, Point position, Random& random, const Fit& fit = {});
+    /// Tries to add a length of hedge.
+    bool plantHedge(Point from, Point to);
+
+    /// Structures first.
+    std::vector<Model> finished();
+
+private:
+    /// The region of a point that has `room` to every shore, path, structure and the boundary; else null.
+    const Region* regionWithRoom(Point point, double room) const;
+    bool isFull() const;
+
+    const ParkBrief& brief_;
+    const ParkPlan& plan_;
+    const Relief& relief_;
+    const Progress& progress_;
+    Survey survey_;
+    std::vector<Box> regionBounds_;
+    double widening_;
+    Clearance obstacles_;
+    Clearance crowns_;
+    Clearance undergrowth_;
+    std::vector<Model> structures_;
+    std::vector<Model> plants_;
+};
+
+} // namespace greensward
