@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace greensward::ui {
+
+/// A flat button that shows one of resources/icons.
+QToolButton* iconButton(const char* iconName, const QString& name, const QString& help, QWidget* parent = nullptr);
+
+/// Makes a combo box, spin box or slider leave the wheel to its panel unless it has the focus.
+void wheelOnlyWithFocus(QWidget* control);
+
+/// A frameless area that scrolls `content` up and down, and gives it its own width.
+QScrollArea* scrolling(QWidget* content, QWidget* parent = nullptr);
+
+/// A hairline across a panel.
+QWidget* divider(QWidget* parent = nullptr);
+
+} // namespace greensward::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QLineEdit>
+#include <optional>
+
+namespace greensward::ui {
+
+/// A number as a person would write it: few decimals, no exponent, and a point whatever the locale.
+QString numberText(double value, int significantDigits = 4);
+
+/// A small field for one number, which may be left empty. It takes a decimal point or a decimal comma.
+class NumberField : public QLineEdit {
+    Q_OBJECT
+public:
+    explicit NumberField(QWidget* parent = nullptr);
+
+    /// Leaves alone what the user is in the middle of typing.
+    void setNumber(std::optional<double> number);
+    QSize sizeHint() const override;
+
+signals:
+    void typed(std::optional<double> number);
+    /// The up or down key was pressed.
+    void stepped(int steps);
+
+protected:
+    bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void commit();
+    void showNumber();
+
+    std::optional<double> number_;
+};
+
+} // namespace greensward::ui
