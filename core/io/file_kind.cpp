@@ -1,16 +1,13 @@
+#include "core/brief/text.h"
 #include "core/io/files.h"
 #include "core/io/project.h"
-
-#include <algorithm>
-#include <cctype>
 
 namespace greensward {
 
 FileKind kindOfFile(const std::filesystem::path& file) {
     constexpr std::size_t telltaleBytes = 512;
     requireReadable(file, "file");
-    std::string extension = file.extension().string();
-    std::ranges::transform(extension, extension.begin(), [](unsigned char c) { return std::tolower(c); });
+    const std::string extension = lowerCase(file.extension().string());
     const std::string head = headOf(file, telltaleBytes);
     if (head.starts_with("PK"))
         return FileKind::ProjectFile;
