@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/metrics/ground_scale.h"
+#include "core/metrics/patches.h"
+
+namespace greensward {
+
+/// For each patch, the least distance in metres from the centre of one of its cells to that of a cell of another
+/// patch of its class; NaN for a class's only patch.
+std::vector<double> nearestNeighbourDistances(const Patches& patches, const GroundScale& scale, int rows,
+                                              const Progress& progress);
+
+} // namespace greensward

@@ -1,0 +1,1 @@
+greensward_test(metrics DEPENDS metrics)
