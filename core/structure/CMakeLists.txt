@@ -1,1 +1,1 @@
-greensward_library(structure DEPENDS design)
+greensward_library(structure DEPENDS design PRIVATE nlohmann_json::nlohmann_json)

@@ -10,30 +10,6 @@ constexpr double largestWhole = static_cast<double>(Span{}.max);
 /// What a decimal number may have lost on its way through a few divisions.
 constexpr double relativeError = 1e-14;
 
-enum class Quantity : std::uint8_t { Patches, Total, EachArea, Smallest, Largest, Squares };
-
-Quantity quantityOf(ClassIndex index) {
-    using enum ClassIndex;
-    switch (index) {
-    case Np:
-    case Pd:
-        return Quantity::Patches;
-    case Pland:
-    case Ca:
-    case AreaMean:
-    case Msi:
-        return Quantity::Total;
-    case Area:
-        return Quantity::EachArea;
-    case Spi:
-        return Quantity::Smallest;
-    case Lpi:
-        return Quantity::Largest;
-    default:
-        return Quantity::Squares;
-    }
-}
-
 /// A value of an index in the units of its quantity.
 double inWholeUnits(ClassIndex index, double value, double cells) {
     using enum ClassIndex;
@@ -86,6 +62,28 @@ Sums sumsOf(std::span<const std::int64_t> areas) {
 }
 
 } // namespace
+
+Quantity quantityOf(ClassIndex index) {
+    using enum ClassIndex;
+    switch (index) {
+    case Np:
+    case Pd:
+        return Quantity::Patches;
+    case Pland:
+    case Ca:
+    case AreaMean:
+    case Msi:
+        return Quantity::Total;
+    case Area:
+        return Quantity::EachArea;
+    case Spi:
+        return Quantity::Smallest;
+    case Lpi:
+        return Quantity::Largest;
+    default:
+        return Quantity::Squares;
+    }
+}
 
 double indexValue(ClassIndex index, std::span<const std::int64_t> areas, std::int64_t cells) {
     using enum ClassIndex;

@@ -24,6 +24,11 @@ struct Span {
     bool operator==(const Span&) const = default;
 };
 
+/// What an index is made of. `Squares` is the sum of the squared areas.
+enum class Quantity : std::uint8_t { Patches, Total, EachArea, Smallest, Largest, Squares };
+
+Quantity quantityOf(ClassIndex index);
+
 /// The value of an index; for `AREA`, the mean. With no patch, SPLI and SDEN are `unbounded`.
 double indexValue(ClassIndex index, std::span<const std::int64_t> areas, std::int64_t cells);
 
