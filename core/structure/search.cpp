@@ -115,7 +115,7 @@ private:
     }
 
     bool takes(std::size_t owner, ClassSize size, const Take& take) {
-        PartitionRequest request{.size = size, .take = std::cref(take), .patience = patience_ + patiencePerPatch * size.patches};
+        PartitionRequest request{.size = size, .take = take, .patience = patience_ + patiencePerPatch * size.patches};
         if (wishesLeft_[owner] > 0) {
             request.wish = [this, owner, size] {
                 --wishesLeft_[owner];

@@ -1,0 +1,1 @@
+greensward_library(growth DEPENDS structure metrics mosaic)

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/base/random.h"
+#include "core/brief/mosaic_brief.h"
+#include "core/design/site.h"
+#include "core/metrics/patches.h"
+#include "core/structure/indices.h"
+
+namespace greensward {
+
+struct PatchOrder {
+    int classIndex = 0;
+    std::int64_t area = 0;
+    bool square = false;
+    /// It grows through sides only, which is the better start for refinement.
+    bool solid = false;
+};
+
+struct GrowthRules {
+    Neighbours neighbours = Neighbours::Four;
+    double dependency = 0;
+    /// Each patch draws from this the distance that it keeps later patches of its class at.
+    Span gap{1, 1};
+    /// A patch starts on the lowest of so many cells, drawn evenly.
+    int seedDraws = 1;
+    /// Squares go side by side from the north-west instead of anywhere.
+    bool packSquares = false;
+};
+
+struct Growth {
+    /// They index the orders.
+    Labels labels;
+    /// The cells that patches lack, having found no room.
+    std::int64_t shortfall = 0;
+};
+
+/// The surface that patches climb from its low ground: the site's guide, or else a fractal one. It has a rim of one
+/// cell around the map.
+Grid<float> guideSurface(const GrowthBrief& brief, const Site& site, Random random);
+
+/// Grows the patches one at a time, largest first (Justeau-Allaire et al. 2022, section 2.2). One that fits nowhere
+/// takes the largest space left.
+Growth growPatches(std::span<const PatchOrder> orders, const Site& site, const Grid<float>& guide,
+                   const GrowthRules& rules, Random random, const Progress& progress);
+
+} // namespace greensward

@@ -1,0 +1,256 @@
+#include "core/growth/growth.h"
+
+#include "core/growth/grower.h"
+#include "core/mosaic/refinement.h"
+#include "core/structure/structure.h"
+
+#include <algorithm>
+#include <fmt/core.h>
+
+namespace greensward {
+namespace {
+
+constexpr double usualCover = SolverOptions{}.comfortableCover;
+/// Each further try asks the solver for this much of the last one's cover.
+constexpr double coverPerRetry = 0.6;
+/// Patches that are to be packed start at this cover, where each still finds room in one piece.
+constexpr double coverBeforePacking = 0.7;
+/// Seeds are drawn this many times more at full dependency.
+constexpr double extraSeedDraws = 3;
+/// Small maps get many tries and large ones few: each kind of try may go over so many cells in all.
+constexpr std::int64_t cellsForGrowing = 2'000'000;
+constexpr std::int64_t cellsForRefining = 500'000;
+constexpr int mostTries = 8;
+/// With more patches than this, a default gap gives way before patches are packed: it is their gaps that crowd them.
+constexpr std::size_t manyPatches = 500;
+
+/// A map, and how far it is from the brief.
+struct Outcome {
+    Labels labels;
+    std::vector<PatchOrder> orders;
+    std::int64_t shortfall = std::numeric_limits<std::int64_t>::max();
+    /// What the refinement has left of its penalty; 0 when every MSI is met.
+    double shapeMiss = 0;
+
+    bool met() const { return shortfall == 0 && shapeMiss == 0; }
+    bool beats(const Outcome& other) const {
+        return std::pair(shortfall, shapeMiss) < std::pair(other.shortfall, other.shapeMiss);
+    }
+};
+
+Span gapOf(const GrowthBrief& brief, const Frame& frame) {
+    const Span possible{1, frame.columns + frame.rows};
+    const Span stated = wholeSpan(ClassIndex::Area, *brief.gap, 1);
+    const std::int64_t least = possible.nearest(stated.min);
+    return {least, (*brief.gap).max == unbounded ? least : std::max(least, possible.nearest(stated.max))};
+}
+
+/// The brief without the targets that make a structure hard to find.
+MosaicBrief eased(MosaicBrief brief) {
+    brief.nonFocalPland.reset();
+    for (ClassBrief& each : brief.classes) {
+        each.allDifferent = false;
+        for (const ClassIndex index : allOf<ClassIndex>())
+            if (quantityOf(index) == Quantity::Squares || index == ClassIndex::AreaMean)
+                each.targets[index].reset();
+    }
+    return brief;
+}
+
+std::int64_t totalOf(std::span<const PatchOrder> orders) {
+    std::int64_t total = 0;
+    for (const PatchOrder& order : orders)
+        total += order.area;
+    return total;
+}
+
+/// Tries the ways of making the map from the plainest on, and keeps the nearest result.
+class MosaicGrower {
+public:
+    MosaicGrower(const MosaicBrief& brief, const Site& site, const Progress& progress)
+        : brief_(brief), site_(site), progress_(progress), cells_(cellsInside(site)), random_(*brief.seed, "growth"),
+          gap_(gapOf(brief.growth, site.frame)) {
+        structures_.push_back(firstStructure());
+        guide_ = guideSurface(brief.growth, site, Random(*brief.seed, "guide"));
+    }
+
+    GrownMosaic run() {
+        const Span least{gap_.min, gap_.min};
+        const Span touching{1, 1};
+        const bool gapYields = !brief_.growth.gap.stated();
+        const bool yieldsEarly = gapYields && structures_.front().size() > manyPatches;
+        const bool placed = growPlainly(gap_) || (gap_ != least && growPlainly(least)) ||
+                            (yieldsEarly ? growPlainly(touching) || pack(touching)
+                                         : pack(least) || (gapYields && (growPlainly(touching) || pack(touching))));
+        if (!placed)
+            notes_.push_back(shortfallNote());
+        else if (!best_.met())
+            notes_.emplace_back("The patches have their areas, but no shape was found for them that gives every MSI. "
+                                "Small patches and crowded maps leave shape little freedom.");
+        return {classMap(), std::move(notes_)};
+    }
+
+private:
+    bool shapes(int classIndex) const {
+        return *brief_.refine && brief_.classes[classIndex].targets[ClassIndex::Msi].has_value();
+    }
+
+    Solutions solve(const MosaicBrief& brief, int attempt) const {
+        const SolverOptions options{.work = SolverOptions{}.work / (attempt > 0 ? mostTries : 1),
+                                    .comfortableCover = usualCover * std::pow(coverPerRetry, attempt),
+                                    .attempt = attempt,
+                                    .widestSquare = std::min(site_.frame.columns, site_.frame.rows)};
+        return solveStructure(brief, cells_, options, progress_);
+    }
+
+    std::vector<PatchOrder> ordersOf(const Structure& structure) const {
+        std::vector<PatchOrder> orders;
+        for (int owner = 0; owner < std::ssize(structure); ++owner)
+            for (const std::int64_t area : structure[owner])
+                orders.push_back({owner, area, *brief_.classes[owner].isSquare, shapes(owner)});
+        return orders;
+    }
+
+    std::vector<PatchOrder> firstStructure() {
+        Solutions solutions = solve(brief_, 0);
+        if (solutions.verdict == Verdict::Impossible)
+            throw ImpossibleError(solutions.message, solutions.clashingKeys);
+        if (solutions.verdict == Verdict::OutOfTime) {
+            notes_.push_back(solutions.message);
+            solverIsStuck_ = true;
+            solutions = solve(eased(brief_), 0);
+        }
+        return solutions.structures.empty() ? std::vector<PatchOrder>{} : ordersOf(solutions.structures.front());
+    }
+
+    /// Each try has a structure of its own, less crowded than the last where the targets allow.
+    std::vector<PatchOrder> structureFor(int attempt) {
+        while (std::ssize(structures_) <= attempt) {
+            const Solutions solutions =
+                solverIsStuck_ ? Solutions{} : solve(brief_, static_cast<int>(structures_.size()));
+            solverIsStuck_ = solutions.structures.empty();
+            structures_.push_back(solverIsStuck_ ? structures_.back() : ordersOf(solutions.structures.front()));
+        }
+        return structures_[attempt];
+    }
+
+    int triesWithin(std::int64_t cells, int least) const {
+        return static_cast<int>(std::clamp<std::int64_t>(cells / cells_, least, mostTries));
+    }
+
+    Growth grow(std::span<const PatchOrder> orders, Span gap, bool packSquares) {
+        const double dependency = *brief_.growth.dependency;
+        const int extraDraws = *brief_.refine ? static_cast<int>(std::lround(extraSeedDraws * dependency)) : 0;
+        const GrowthRules rules{*brief_.neighbours, dependency, gap, 1 + extraDraws, packSquares};
+        return growPatches(orders, site_, guide_, rules, random_.fork(growths_++), progress_);
+    }
+
+    /// Growth as published, and then shaping. True when the patches have their areas.
+    bool growPlainly(Span gap) {
+        const int tries = triesWithin(cellsForGrowing, 2);
+        int shapings = triesWithin(cellsForRefining, 2);
+        for (int attempt = 0; attempt < tries && shapings > 0 && !best_.met(); ++attempt) {
+            std::vector<PatchOrder> orders = structureFor(attempt);
+            Growth growth = grow(orders, gap, attempt >= tries / 2);
+            Outcome outcome{std::move(growth.labels), std::move(orders), growth.shortfall};
+            if (outcome.shortfall == 0 && std::ranges::any_of(outcome.orders, &PatchOrder::solid)) {
+                // At first the classes without an MSI keep the shapes that the guide gave them.
+                refine(outcome, gap, best_.shortfall > 0);
+                --shapings;
+            }
+            keep(std::move(outcome));
+        }
+        return best_.shortfall == 0;
+    }
+
+    /// Starts the patches small and lets the refinement inflate them. True when they have their areas.
+    bool pack(Span gap) {
+        const int tries = *brief_.refine ? triesWithin(cellsForRefining, 1) : 0;
+        for (int attempt = 0; attempt < tries && !best_.met(); ++attempt) {
+            Outcome outcome{.orders = structureFor(attempt + 1)};
+            const double cover = static_cast<double>(totalOf(outcome.orders)) / static_cast<double>(cells_);
+            const double scale = std::min(coverBeforePacking / cover, coverBeforePacking);
+            std::vector<PatchOrder> starts = outcome.orders;
+            for (PatchOrder& start : starts) {
+                start.solid = true;
+                if (!start.square)
+                    start.area = static_cast<std::int64_t>(std::ceil(static_cast<double>(start.area) * scale));
+            }
+            outcome.labels = grow(starts, gap, attempt % 2 == 1).labels;
+            refine(outcome, gap, false);
+            keep(std::move(outcome));
+        }
+        return best_.shortfall == 0;
+    }
+
+    void refine(Outcome& outcome, Span gap, bool onlyShapedClasses) {
+        RefinementGoal goal{
+            .neighbours = *brief_.neighbours, .cell = site_.frame.cellMetres, .seed = random_.fork(growths_++).bits()};
+        for (const ClassBrief& each : brief_.classes)
+            goal.classes.push_back({.msi = each.targets[ClassIndex::Msi], .gap = static_cast<int>(gap.min)});
+        for (const PatchOrder& order : outcome.orders)
+            goal.patches.push_back({order.classIndex, order.area, order.square || (onlyShapedClasses && !order.solid)});
+        const Refinement refinement = refineBorders(outcome.labels, goal, progress_);
+
+        std::vector<std::int64_t> areas(outcome.orders.size());
+        for (const std::int32_t label : outcome.labels)
+            if (label >= 0)
+                ++areas[label];
+        outcome.shortfall = 0;
+        for (std::size_t i = 0; i < areas.size(); ++i)
+            outcome.shortfall += std::abs(outcome.orders[i].area - areas[i]);
+        if (!refinement.shapesMet)
+            outcome.shapeMiss = 1 + (refinement.penalties.empty() ? 0 : refinement.penalties.back());
+    }
+
+    void keep(Outcome outcome) {
+        if (outcome.beats(best_))
+            best_ = std::move(outcome);
+    }
+
+    std::string shortfallNote() const {
+        const std::int64_t total = totalOf(best_.orders);
+        const bool canNarrowGap = brief_.growth.gap.stated() && gap_.min > 1;
+        return fmt::format(
+            "No way was found to fit {} patches on {:.4g}% of the site while those of a class stay apart: "
+            "they are {} cells short. Ask for less cover or fewer patches{}{}.",
+            best_.orders.size(), 100 * static_cast<double>(total) / static_cast<double>(cells_), best_.shortfall,
+            canNarrowGap ? ", or a smaller growth.gap" : "", *brief_.refine ? "" : ", or turn refine on");
+    }
+
+    ClassMap classMap() const {
+        ClassMap map{Grid<std::int16_t>(site_.frame.columns, site_.frame.rows), {}, *brief_.neighbours};
+        for (std::size_t i = 0; i < brief_.classes.size(); ++i) {
+            const ClassBrief& each = brief_.classes[i];
+            map.classes.push_back({each.name, each.colour.value_or(classColour(i)), static_cast<std::int64_t>(i)});
+        }
+        static_assert(outsideLabel == -2 && noPatch == -1);
+        std::vector<std::int16_t> classOf{noDataClass, backgroundClass};
+        for (const PatchOrder& order : best_.orders)
+            classOf.push_back(static_cast<std::int16_t>(order.classIndex));
+        std::ranges::transform(best_.labels, map.cells.begin(),
+                               [&](std::int32_t label) { return classOf[label - outsideLabel]; });
+        return map;
+    }
+
+    const MosaicBrief& brief_;
+    const Site& site_;
+    const Progress& progress_;
+    std::int64_t cells_;
+    Random random_;
+    Span gap_;
+    Grid<float> guide_;
+    std::vector<std::vector<PatchOrder>> structures_;
+    bool solverIsStuck_ = false;
+    std::uint64_t growths_ = 0;
+    Outcome best_;
+    std::vector<std::string> notes_;
+};
+
+} // namespace
+
+GrownMosaic growMosaic(const MosaicBrief& brief, const Site& site, const Progress& progress) {
+    return MosaicGrower(brief, site, progress).run();
+}
+
+} // namespace greensward
