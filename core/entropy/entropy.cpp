@@ -9,6 +9,8 @@
 namespace greensward {
 namespace {
 
+using namespace filling;
+
 constexpr const char* entropyKey = "entropy.S";
 constexpr const char* edgeKey = "entropy.TED";
 

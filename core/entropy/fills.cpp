@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace greensward {
+namespace greensward::filling {
 namespace {
 
 constexpr int bisectionRounds = 18;
@@ -163,4 +163,4 @@ std::int64_t swapTowards(RimmedGrid& grid, const FillPath& cells, std::int64_t e
     return edges - missing;
 }
 
-} // namespace greensward
+} // namespace greensward::filling

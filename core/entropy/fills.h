@@ -6,7 +6,7 @@
 
 // Ways to lay given class counts on a map. None of them changes the counts, and so none changes the entropy.
 
-namespace greensward {
+namespace greensward::filling {
 
 /// Total Edge: the sides shared by cells of different classes.
 std::int64_t countEdges(const RimmedGrid& grid);
@@ -38,4 +38,4 @@ void fillByAutomatonFor(RimmedGrid& grid, const FillPath& path, const ClassCount
 std::int64_t swapTowards(RimmedGrid& grid, const FillPath& cells, std::int64_t edges, Random random,
                          const Progress& progress);
 
-} // namespace greensward
+} // namespace greensward::filling

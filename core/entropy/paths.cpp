@@ -6,7 +6,7 @@
 #include <bit>
 #include <numeric>
 
-namespace greensward {
+namespace greensward::filling {
 namespace {
 
 void addIfInside(FillPath& path, const RimmedGrid& grid, Cell cell) {
@@ -111,4 +111,4 @@ FillPath chequeredPath(const RimmedGrid& grid) {
     return path;
 }
 
-} // namespace greensward
+} // namespace greensward::filling

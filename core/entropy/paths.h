@@ -4,7 +4,7 @@
 #include "core/design/site.h"
 #include "core/entropy/shares.h"
 
-namespace greensward {
+namespace greensward::filling {
 
 /// Classes with a rim of NoData around the map, so that every cell inside has four neighbours.
 using RimmedGrid = Grid<std::int16_t>;
@@ -27,4 +27,4 @@ FillPath blockPath(const RimmedGrid& grid, const ClassCounts& counts);
 /// The black cells of a chessboard and then the white: close to the most edge.
 FillPath chequeredPath(const RimmedGrid& grid);
 
-} // namespace greensward
+} // namespace greensward::filling

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace greensward {
+namespace greensward::filling {
 namespace {
 
 /// Far inside the tolerance of S: nothing is gained by coming nearer.
@@ -149,4 +149,4 @@ ClassCounts countsForEntropy(double entropy, int classes, std::int64_t cells, Sh
     return anyCounts.miss(sparse) < anyCounts.miss(present) ? sparse : present;
 }
 
-} // namespace greensward
+} // namespace greensward::filling

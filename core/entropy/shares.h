@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace greensward {
+namespace greensward::filling {
 
 /// The cells of each class, most first.
 using ClassCounts = std::vector<std::int64_t>;
@@ -26,4 +26,4 @@ double leastLargestShare(double entropy, int classes);
 /// unless the entropy is too low for that.
 ClassCounts countsForEntropy(double entropy, int classes, std::int64_t cells, ShareFamily family);
 
-} // namespace greensward
+} // namespace greensward::filling

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace greensward {
+namespace greensward::growing {
 
 Canvas::Canvas(const Site& site, Neighbours rule)
     : words_(site.frame.columns + 2, site.frame.rows + 2, wall), rule_(rule) {
@@ -72,4 +72,4 @@ Labels Canvas::labels() const {
     return labels;
 }
 
-} // namespace greensward
+} // namespace greensward::growing

@@ -3,7 +3,7 @@
 #include "core/design/site.h"
 #include "core/metrics/patches.h"
 
-namespace greensward {
+namespace greensward::growing {
 
 /// A cell of a `Canvas`.
 using Spot = std::int32_t;
@@ -61,4 +61,4 @@ private:
     std::vector<Spot> reached_;
 };
 
-} // namespace greensward
+} // namespace greensward::growing

@@ -5,7 +5,7 @@
 #include <bit>
 #include <vector>
 
-namespace greensward {
+namespace greensward::growing {
 
 /// A heap with its greatest key first, from which any entry can be taken.
 class KeyHeap {
@@ -87,4 +87,4 @@ private:
     KeyHeap waiting_;
 };
 
-} // namespace greensward
+} // namespace greensward::growing

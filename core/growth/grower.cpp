@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace greensward {
+namespace greensward::growing {
 namespace {
 
 constexpr std::int64_t cellsBetweenReports = 1 << 16;
@@ -165,4 +165,4 @@ Growth growPatches(std::span<const PatchOrder> orders, const Site& site, const G
     return Grower(orders, site, guide, rules, random, progress).run();
 }
 
-} // namespace greensward
+} // namespace greensward::growing

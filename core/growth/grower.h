@@ -7,7 +7,7 @@
 #include "core/metrics/patches.h"
 #include "core/structure/indices.h"
 
-namespace greensward {
+namespace greensward::growing {
 
 struct PatchOrder {
     int classIndex = 0;
@@ -44,4 +44,4 @@ Grid<float> guideSurface(const GrowthBrief& brief, const Site& site, Random rand
 Growth growPatches(std::span<const PatchOrder> orders, const Site& site, const Grid<float>& guide,
                    const GrowthRules& rules, Random random, const Progress& progress);
 
-} // namespace greensward
+} // namespace greensward::growing

@@ -10,6 +10,8 @@
 namespace greensward {
 namespace {
 
+using namespace growing;
+
 constexpr double usualCover = SolverOptions{}.comfortableCover;
 /// Each further try asks the solver for this much of the last one's cover.
 constexpr double coverPerRetry = 0.6;
@@ -25,7 +27,7 @@ constexpr int mostTries = 8;
 constexpr std::size_t manyPatches = 500;
 
 /// A map, and how far it is from the brief.
-struct Outcome {
+struct Attempt {
     Labels labels;
     std::vector<PatchOrder> orders;
     std::int64_t shortfall = std::numeric_limits<std::int64_t>::max();
@@ -33,7 +35,7 @@ struct Outcome {
     double shapeMiss = 0;
 
     bool met() const { return shortfall == 0 && shapeMiss == 0; }
-    bool beats(const Outcome& other) const {
+    bool beats(const Attempt& other) const {
         return std::pair(shortfall, shapeMiss) < std::pair(other.shortfall, other.shapeMiss);
     }
 };
@@ -152,13 +154,13 @@ private:
         for (int attempt = 0; attempt < tries && shapings > 0 && !best_.met(); ++attempt) {
             std::vector<PatchOrder> orders = structureFor(attempt);
             Growth growth = grow(orders, gap, attempt >= tries / 2);
-            Outcome outcome{std::move(growth.labels), std::move(orders), growth.shortfall};
-            if (outcome.shortfall == 0 && std::ranges::any_of(outcome.orders, &PatchOrder::solid)) {
+            Attempt result{std::move(growth.labels), std::move(orders), growth.shortfall};
+            if (result.shortfall == 0 && std::ranges::any_of(result.orders, &PatchOrder::solid)) {
                 // At first the classes without an MSI keep the shapes that the guide gave them.
-                refine(outcome, gap, best_.shortfall > 0);
+                refine(result, gap, best_.shortfall > 0);
                 --shapings;
             }
-            keep(std::move(outcome));
+            keep(std::move(result));
         }
         return best_.shortfall == 0;
     }
@@ -167,45 +169,45 @@ private:
     bool pack(Span gap) {
         const int tries = *brief_.refine ? triesWithin(cellsForRefining, 1) : 0;
         for (int attempt = 0; attempt < tries && !best_.met(); ++attempt) {
-            Outcome outcome{.orders = structureFor(attempt + 1)};
-            const double cover = static_cast<double>(totalOf(outcome.orders)) / static_cast<double>(cells_);
+            Attempt result{.orders = structureFor(attempt + 1)};
+            const double cover = static_cast<double>(totalOf(result.orders)) / static_cast<double>(cells_);
             const double scale = std::min(coverBeforePacking / cover, coverBeforePacking);
-            std::vector<PatchOrder> starts = outcome.orders;
+            std::vector<PatchOrder> starts = result.orders;
             for (PatchOrder& start : starts) {
                 start.solid = true;
                 if (!start.square)
                     start.area = static_cast<std::int64_t>(std::ceil(static_cast<double>(start.area) * scale));
             }
-            outcome.labels = grow(starts, gap, attempt % 2 == 1).labels;
-            refine(outcome, gap, false);
-            keep(std::move(outcome));
+            result.labels = grow(starts, gap, attempt % 2 == 1).labels;
+            refine(result, gap, false);
+            keep(std::move(result));
         }
         return best_.shortfall == 0;
     }
 
-    void refine(Outcome& outcome, Span gap, bool onlyShapedClasses) {
+    void refine(Attempt& result, Span gap, bool onlyShapedClasses) {
         RefinementGoal goal{
             .neighbours = *brief_.neighbours, .cell = site_.frame.cellMetres, .seed = random_.fork(growths_++).bits()};
         for (const ClassBrief& each : brief_.classes)
             goal.classes.push_back({.msi = each.targets[ClassIndex::Msi], .gap = static_cast<int>(gap.min)});
-        for (const PatchOrder& order : outcome.orders)
+        for (const PatchOrder& order : result.orders)
             goal.patches.push_back({order.classIndex, order.area, order.square || (onlyShapedClasses && !order.solid)});
-        const Refinement refinement = refineBorders(outcome.labels, goal, progress_);
+        const Refinement refinement = refineBorders(result.labels, goal, progress_);
 
-        std::vector<std::int64_t> areas(outcome.orders.size());
-        for (const std::int32_t label : outcome.labels)
+        std::vector<std::int64_t> areas(result.orders.size());
+        for (const std::int32_t label : result.labels)
             if (label >= 0)
                 ++areas[label];
-        outcome.shortfall = 0;
+        result.shortfall = 0;
         for (std::size_t i = 0; i < areas.size(); ++i)
-            outcome.shortfall += std::abs(outcome.orders[i].area - areas[i]);
+            result.shortfall += std::abs(result.orders[i].area - areas[i]);
         if (!refinement.shapesMet)
-            outcome.shapeMiss = 1 + (refinement.penalties.empty() ? 0 : refinement.penalties.back());
+            result.shapeMiss = 1 + (refinement.penalties.empty() ? 0 : refinement.penalties.back());
     }
 
-    void keep(Outcome outcome) {
-        if (outcome.beats(best_))
-            best_ = std::move(outcome);
+    void keep(Attempt result) {
+        if (result.beats(best_))
+            best_ = std::move(result);
     }
 
     std::string shortfallNote() const {
@@ -243,7 +245,7 @@ private:
     std::vector<std::vector<PatchOrder>> structures_;
     bool solverIsStuck_ = false;
     std::uint64_t growths_ = 0;
-    Outcome best_;
+    Attempt best_;
     std::vector<std::string> notes_;
 };
 

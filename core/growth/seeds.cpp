@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace greensward {
+namespace greensward::growing {
 namespace {
 
 /// Blind draws before the open cells are listed.
@@ -109,4 +109,4 @@ std::optional<Spot> Seeds::openSquare(int side, bool packed, Random& random) {
     return std::nullopt;
 }
 
-} // namespace greensward
+} // namespace greensward::growing

@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace greensward {
+namespace greensward::growing {
 
 /// Finds where the patches of one lane can start. They must ask from the largest to the smallest.
 class Seeds {
@@ -43,4 +43,4 @@ private:
     int listedSide_ = 0;
 };
 
-} // namespace greensward
+} // namespace greensward::growing

@@ -4,7 +4,7 @@
 #include <fmt/core.h>
 #include <numeric>
 
-namespace greensward {
+namespace greensward::solving {
 namespace {
 
 /// Smaller sets than the first one found are sought among at most this many.
@@ -135,12 +135,12 @@ std::string nearestMiss(Problem clash, Trials& trials) {
 
 } // namespace
 
-Clash findClash(const Problem& problem, Trials& trials) {
+ClashReport findClash(const Problem& problem, Trials& trials) {
     const Problem smallest = smallestClash(problem, trials);
     const std::vector<Rule>& rules = smallest.rules;
     if (rules.empty())
         return {fmt::format("{} classes do not fit in {} cells.", problem.brief->classes.size(), problem.cells), {"classes"}};
-    Clash clash{fmt::format("{} on {} cells: ", rules.size() > 1 ? "These targets clash" : "This target cannot be met", problem.cells)};
+    ClashReport clash{fmt::format("{} on {} cells: ", rules.size() > 1 ? "These targets clash" : "This target cannot be met", problem.cells)};
     for (const Rule& rule : rules) {
         clash.message += describe(rule, *problem.brief) + (&rule == &rules.back() ? "." : "; ");
         clash.keys.push_back(keyOf(rule));
@@ -149,4 +149,4 @@ Clash findClash(const Problem& problem, Trials& trials) {
     return clash;
 }
 
-} // namespace greensward
+} // namespace greensward::solving

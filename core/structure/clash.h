@@ -2,15 +2,15 @@
 
 #include "core/structure/search.h"
 
-namespace greensward {
+namespace greensward::solving {
 
-struct Clash {
+struct ClashReport {
     std::string message;
     std::vector<std::string> keys;
 };
 
 /// For a problem that is proved impossible: the fewest of its targets that still are, and how near one of them can
 /// come while the others hold. Should the trials run out, the set is larger than it need be, but still a clash.
-Clash findClash(const Problem& problem, Trials& trials);
+ClashReport findClash(const Problem& problem, Trials& trials);
 
-} // namespace greensward
+} // namespace greensward::solving

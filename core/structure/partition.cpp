@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace greensward {
+namespace greensward::solving {
 namespace {
 
 using Int = std::int64_t;
@@ -235,4 +235,4 @@ PartitionEnd searchPartitions(const ClassBounds& bounds, const PartitionRequest&
     return PartitionSearch(bounds, request, work).run();
 }
 
-} // namespace greensward
+} // namespace greensward::solving

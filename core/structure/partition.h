@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace greensward {
+namespace greensward::solving {
 
 /// A class's number of patches and the cells that they cover together.
 struct ClassSize {
@@ -32,4 +32,4 @@ enum class PartitionEnd : std::uint8_t { Taken, NoMore, GaveUp };
 /// largest down, and follows only those for which the rest can still reach the sum and the sum of squares.
 PartitionEnd searchPartitions(const ClassBounds& bounds, const PartitionRequest& request, Work& work);
 
-} // namespace greensward
+} // namespace greensward::solving

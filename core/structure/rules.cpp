@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace greensward {
+namespace greensward::solving {
 namespace {
 
 /// Narrowing only shortens the search, so it need not run to its end.
@@ -189,4 +189,4 @@ Span coverOf(const Problem& problem) {
     return cover;
 }
 
-} // namespace greensward
+} // namespace greensward::solving

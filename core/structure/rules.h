@@ -3,7 +3,7 @@
 #include "core/structure/indices.h"
 #include "core/structure/structure.h"
 
-namespace greensward {
+namespace greensward::solving {
 
 /// One stated target, in whole numbers.
 struct Rule {
@@ -52,4 +52,4 @@ std::vector<ClassBounds> boundsOf(const Problem& problem);
 /// The cells that the classes may cover together.
 Span coverOf(const Problem& problem);
 
-} // namespace greensward
+} // namespace greensward::solving

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace greensward {
+namespace greensward::solving {
 namespace {
 
 /// The steps that one count and total may take at first. Hard ones are left for a later pass with more patience.
@@ -208,4 +208,4 @@ std::optional<Structure> Trials::widenUntilSolved(Problem& problem, std::size_t 
     return solution;
 }
 
-} // namespace greensward
+} // namespace greensward::solving

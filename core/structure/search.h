@@ -5,7 +5,7 @@
 
 #include <set>
 
-namespace greensward {
+namespace greensward::solving {
 
 struct Answer {
     Verdict verdict = Verdict::Impossible;
@@ -42,4 +42,4 @@ private:
     const Progress& progress_;
 };
 
-} // namespace greensward
+} // namespace greensward::solving

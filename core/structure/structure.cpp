@@ -8,6 +8,8 @@
 namespace greensward {
 namespace {
 
+using namespace solving;
+
 Problem withIdealValues(Problem problem) {
     for (Rule& rule : problem.rules)
         if (rule.ideal)
@@ -76,7 +78,7 @@ private:
         } else if (found > 0) {
             solutions.message = found == 1 ? "Only one structure meets the targets." : fmt::format("Only {} structures meet the targets.", found);
         } else {
-            Clash clash = findClash(problem_, trials_);
+            ClashReport clash = findClash(problem_, trials_);
             solutions = {Verdict::Impossible, {}, std::move(clash.message), std::move(clash.keys)};
         }
     }

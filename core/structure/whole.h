@@ -6,7 +6,7 @@
 
 // Arithmetic and searches over whole numbers that are not negative.
 
-namespace greensward {
+namespace greensward::solving {
 
 inline std::int64_t divideUp(std::int64_t dividend, std::int64_t divisor) {
     return (dividend + divisor - 1) / divisor;
@@ -62,4 +62,4 @@ private:
     std::int64_t high_; ///< One past the highest.
 };
 
-} // namespace greensward
+} // namespace greensward::solving

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-namespace greensward {
+namespace greensward::solving {
 namespace {
 
 constexpr Target usualPatchCount = Target::between(4, 24);
@@ -203,4 +203,4 @@ PatchAreas wishAreas(const ClassBounds& bounds, const ClassBrief& brief, ClassSi
     return profile.rounded();
 }
 
-} // namespace greensward
+} // namespace greensward::solving

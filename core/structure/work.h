@@ -4,7 +4,7 @@
 
 #include <cstdint>
 
-namespace greensward {
+namespace greensward::solving {
 
 /// Thrown by `Work::spend`, and caught where the search began.
 struct OutOfWork : std::exception {};
@@ -28,4 +28,4 @@ private:
     const Progress* progress_;
 };
 
-} // namespace greensward
+} // namespace greensward::solving
