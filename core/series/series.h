@@ -49,11 +49,19 @@ struct SeriesRow {
     /// One for each variation.
     std::vector<std::string> values;
     Outcome outcome = Outcome::Met;
-    /// Each metric's column name and value.
-    std::vector<std::pair<std::string, double>> metrics;
+    /// One for each of `metricColumns`; NaN where it is undefined.
+    std::vector<double> metrics;
     /// Why it missed or is impossible.
     std::string note;
 };
+
+struct MetricColumn {
+    std::string name;  ///< In series.csv: "ED" for the landscape, "MESH.0" for class 0.
+    std::string label; ///< For people, with its unit.
+};
+
+/// What is measured of each landscape. A park is measured on its terrain grid.
+std::vector<MetricColumn> metricColumns(const Brief& brief);
 
 /// The brief of one landscape. Throws `InputError` when a key or a value is wrong.
 Brief briefAt(const Series& series, std::size_t index);
@@ -67,8 +75,8 @@ struct SeriesResult {
     std::size_t count(Outcome outcome) const;
 };
 
-/// Told of each landscape as it is finished, from any thread but one at a time. The design is null when the
-/// landscape is impossible or an earlier run made it.
+/// Told of each landscape as it is finished, on several threads at once. The design is null when the landscape is
+/// impossible or an earlier run made it.
 using SeriesListener = std::function<void(const SeriesRow&, const Design*)>;
 
 /// Writes the shard's landscapes and series.csv into `folder`, on all cores (see `ThreadLimit`). What an interrupted

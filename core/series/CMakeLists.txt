@@ -1,0 +1,1 @@
+greensward_library(series DEPENDS pipeline metrics io export)
