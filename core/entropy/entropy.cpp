@@ -18,8 +18,7 @@ class EntropyFiller {
 public:
     EntropyFiller(const MosaicBrief& brief, const Site& site, const Progress& progress)
         : brief_(brief), site_(site), progress_(progress), classes_(*brief.entropy.classes), grid_(blankGrid(site)),
-          path_(*brief.entropy.compact ? hilbertPath(grid_) : serpentinePath(grid_)),
-          cells_(static_cast<double>(path_.size())), random_(*brief.seed, "entropy") {
+          path_(serpentinePath(grid_)), cells_(static_cast<double>(path_.size())), random_(*brief.seed, "entropy") {
         if (path_.empty())
             throw InputError("site.mask: the mask leaves no cell inside.", {"site.mask"});
     }
@@ -27,15 +26,19 @@ public:
     EntropyMosaic run() {
         entropies_ = possibleEntropies();
         const std::optional<Target>& stated = brief_.entropy.entropy;
-        const double entropy = !stated ? entropies_.max : stated->single ? entropies_.nearest(stated->min) : (entropies_.min + entropies_.max) / 2;
+        const double entropy = !stated          ? entropies_.max
+                               : stated->single ? entropies_.nearest(stated->min)
+                                                : (entropies_.min + entropies_.max) / 2;
         counts_ = countsForEntropy(entropy, classes_, std::ssize(path_), ShareFamily::Geometric);
         if (brief_.entropy.edgeDensity)
             fillForEdge(entropy);
         else
             fillUniformly(grid_, path_, counts_, random_);
         if (!meetsEntropy(counts_))
-            notes_.push_back(fmt::format("With only {} cells, moving one changes S by more than its tolerance. The nearest "
-                                         "found is {:.4f}; a larger map comes nearer.", cells_, entropyOf(counts_)));
+            notes_.push_back(
+                fmt::format("With only {} cells, moving one changes S by more than its tolerance. The nearest "
+                            "found is {:.4f}; a larger map comes nearer.",
+                            cells_, entropyOf(counts_)));
         return {classMap(), std::move(notes_)};
     }
 
@@ -49,17 +52,19 @@ private:
         const double most = std::log(std::min<double>(classes_, cells_));
         const Target wanted = entropyRange(brief_.entropy.entropy.value_or(Target::exactly(most)));
         if (wanted.min > most || wanted.max < 0)
-            throw ImpossibleError(fmt::format("S (entropy.S) cannot be {:.6g} with {} classes (entropy.classes) on {} cells: it "
-                                              "runs from 0, when one class has every cell, to {:.4f}, when all have equal shares.",
-                                              brief_.entropy.entropy->nearest(most), classes_, cells_, most),
-                                  {entropyKey, "entropy.classes"});
+            throw ImpossibleError(
+                fmt::format("S (entropy.S) cannot be {:.6g} with {} classes (entropy.classes) on {} cells: it "
+                            "runs from 0, when one class has every cell, to {:.4f}, when all have equal shares.",
+                            brief_.entropy.entropy->nearest(most), classes_, cells_, most),
+                {entropyKey, "entropy.classes"});
         return Target::between(std::max(wanted.min, 0.0), std::min(wanted.max, most));
     }
 
     std::int64_t sidesInside() const {
         std::int64_t sides = 0;
         for (const std::size_t index : path_)
-            sides += (grid_[index + 1] != noDataClass ? 1 : 0) + (grid_[index + grid_.columns()] != noDataClass ? 1 : 0);
+            sides +=
+                (grid_[index + 1] != noDataClass ? 1 : 0) + (grid_[index + grid_.columns()] != noDataClass ? 1 : 0);
         return sides;
     }
 
@@ -78,14 +83,21 @@ private:
 
     void requireAttainable(Target wanted, Target proven) const {
         const Target stated = *brief_.entropy.edgeDensity;
-        const std::string pair = fmt::format("TED (entropy.TED) cannot be {:.6g} with an S (entropy.S) of {:.4g} on this map: ",
-                                             stated.nearest(proven.max), brief_.entropy.entropy.value_or(Target{}).nearest(entropies_.max));
+        const std::string pair =
+            fmt::format("TED (entropy.TED) cannot be {:.6g} with an S (entropy.S) of {:.4g} on this map: ",
+                        stated.nearest(proven.max), brief_.entropy.entropy.value_or(Target{}).nearest(entropies_.max));
         if (wanted.min > proven.max + 1e-9)
-            throw ImpossibleError(pair + fmt::format("even laid out like a chessboard, classes of such shares stay under {:.4g}. Lower "
-                                                     "TED{}.", proven.max, proven.max < 1.8 ? " or raise S" : ""), {entropyKey, edgeKey});
+            throw ImpossibleError(
+                pair + fmt::format("even laid out like a chessboard, classes of such shares stay under {:.4g}. Lower "
+                                   "TED{}.",
+                                   proven.max, proven.max < 1.8 ? " or raise S" : ""),
+                {entropyKey, edgeKey});
         if (wanted.max < proven.min)
-            throw ImpossibleError(pair + fmt::format("even as single blocks, classes of such shares have more than {:.4g}. Raise "
-                                                     "TED, lower S or enlarge the map.", proven.min), {entropyKey, edgeKey});
+            throw ImpossibleError(
+                pair + fmt::format("even as single blocks, classes of such shares have more than {:.4g}. Raise "
+                                   "TED, lower S or enlarge the map.",
+                                   proven.min),
+                {entropyKey, edgeKey});
     }
 
     /// Within a range, the edges nearest to those of a uniform fill, but clear of the range's ends.
@@ -106,7 +118,8 @@ private:
         aim_ = edgesToAimAt(proven);
         const auto met = [&] { return wanted.contains(static_cast<double>(bestEdges_) / cells_); };
 
-        fillByAutomatonFor(grid_, path_, counts_, aim_, *brief_.refine ? ClassDraw::ByReserve : ClassDraw::Even, random_, progress_);
+        fillByAutomatonFor(grid_, path_, counts_, aim_, *brief_.refine ? ClassDraw::ByReserve : ClassDraw::Even,
+                           random_, progress_);
         if (!*brief_.refine) {
             bestEdges_ = countEdges(grid_);
             if (!met())
@@ -117,7 +130,8 @@ private:
         if (!met())
             startFromExtreme(counts_);
         if (!met())
-            if (const ClassCounts level = countsForEntropy(entropy, classes_, std::ssize(path_), ShareFamily::Level); level != counts_ && meetsEntropy(level))
+            if (const ClassCounts level = countsForEntropy(entropy, classes_, std::ssize(path_), ShareFamily::Level);
+                level != counts_ && meetsEntropy(level))
                 startFromExtreme(level);
         grid_ = std::move(best_);
         if (!met())
@@ -127,16 +141,22 @@ private:
     std::string missedEdgeNote() const {
         const double reached = static_cast<double>(bestEdges_) / cells_;
         if (std::abs(bestEdges_ - aim_) <= 1)
-            return fmt::format("On {} cells, one edge changes TED by more than its tolerance. The nearest found is {:.4g}.", cells_, reached);
-        return fmt::format("No map was found with this TED and this S. The {} edge found for these shares, with the classes {}, "
-                           "is a TED of {:.4g}.", bestEdges_ < aim_ ? "most" : "least", bestEdges_ < aim_ ? "mixed like a chessboard" : "in single blocks", reached);
+            return fmt::format(
+                "On {} cells, one edge changes TED by more than its tolerance. The nearest found is {:.4g}.", cells_,
+                reached);
+        return fmt::format(
+            "No map was found with this TED and this S. The {} edge found for these shares, with the classes {}, "
+            "is a TED of {:.4g}.",
+            bestEdges_ < aim_ ? "most" : "least", bestEdges_ < aim_ ? "mixed like a chessboard" : "in single blocks",
+            reached);
     }
 
     /// For an edge that the automaton cannot reach: start beyond it and come back.
     void startFromExtreme(const ClassCounts& counts) {
         FillPath path = bestEdges_ > aim_ ? blockPath(grid_, counts) : chequeredPath(grid_);
         // A largest class that spills over the first colour leaves the others cells of the second: any of them.
-        if (const std::span rest = std::span(path).subspan(std::min<std::size_t>(counts[0], (path.size() + 1) / 2)); bestEdges_ < aim_ && 2 * counts[0] >= std::ssize(path))
+        if (const std::span rest = std::span(path).subspan(std::min<std::size_t>(counts[0], (path.size() + 1) / 2));
+            bestEdges_ < aim_ && 2 * counts[0] >= std::ssize(path))
             random_.shuffle(rest);
         fillInTurn(grid_, path, counts);
         swapAndKeep(counts);
@@ -157,7 +177,8 @@ private:
             std::copy_n(&grid_(1, row + 1), map.cells.columns(), &map.cells(0, row));
         for (int i = 0; i < classes_; ++i) {
             const ClassBrief lender = i < std::ssize(brief_.classes) ? brief_.classes[i] : ClassBrief{};
-            map.classes.push_back({lender.name.empty() ? fmt::format("Class {}", i + 1) : lender.name, lender.colour.value_or(classColour(i)), i});
+            map.classes.push_back({lender.name.empty() ? fmt::format("Class {}", i + 1) : lender.name,
+                                   lender.colour.value_or(classColour(i)), i});
         }
         return map;
     }
