@@ -1,0 +1,1 @@
+greensward_library(park DEPENDS design)

@@ -1,0 +1,176 @@
+#include "core/park/drawing/terrain_drawing.h"
+
+#include "core/base/error.h"
+#include "core/base/noise.h"
+#include "core/base/random.h"
+#include "core/base/union_find.h"
+#include "core/park/style.h"
+
+#include <algorithm>
+#include <glm/common.hpp>
+
+namespace greensward::park {
+namespace {
+
+constexpr int fieldSamplesPerCell = 5;
+constexpr double warpCells = 0.85;
+constexpr double warpWavelengthCells = 4.6;
+constexpr double boundaryClearanceCells = 0.7;
+
+struct Layer {
+    Terrain terrain;
+    double wavelength;
+    double leastFormality;
+    double ripple;
+};
+
+constexpr std::array layers{Layer{Terrain::Water, 5.2, 0, 0.13}, Layer{Terrain::Hill, 6, 0, 0.06},
+                            Layer{Terrain::Paved, 5, 0.68, 0}};
+
+int rankOf(Terrain terrain) {
+    return static_cast<int>(std::find_if(layers.begin(), layers.end(), [&](const Layer& layer) { return layer.terrain == terrain; }) - layers.begin());
+}
+
+Sampling fieldSampling(const Frame& frame) {
+    return {frame.columns * fieldSamplesPerCell, frame.rows * fieldSamplesPerCell, frame.extent()};
+}
+
+/// The grid's rectangle, less the smoothed unused ground.
+Polygon outlineOf(const Frame& frame, const Grid<Terrain>& terrain, double formality) {
+    const Point extent = frame.extent();
+    Polygon whole{{{0, 0}, {extent.x, 0}, extent, {0, extent.y}}};
+    Grid<int> used(terrain.columns(), terrain.rows());
+    std::transform(terrain.begin(), terrain.end(), used.begin(), [](Terrain each) { return each != Terrain::Unused ? 1 : 0; });
+    const Pieces pieces(used);
+    std::vector<Chain> chains = pieces.borders([](int left, int) { return left == 0; });
+    const Hand hand{[](Point point) { return point; }};
+    for (Chain& chain : chains) {
+        anchor(chain, hand, 4.5, formality);
+        chain.keepsArea = true;
+    }
+    Placed placed;
+    drawChains(chains, placed, hand, [](Node, Point) { return Point(0); });
+    std::vector<Face> faces = facesWithin(whole, chains, placed, pieces, frame.cellMetres);
+    const auto siteArea = [](const Face& face) { return face.pieces.front() == 1 ? areaOf(face.shape) : 0; };
+    return std::max_element(faces.begin(), faces.end(), [&](const Face& a, const Face& b) { return siteArea(a) < siteArea(b); })->shape;
+}
+
+/// The warp bends the grid's lines, and dies away toward the boundary so that it pushes nothing through the wall.
+Hand handOf(const ParkBrief& brief, const DistanceField& inSite, Point scale, double boldness) {
+    const std::uint64_t seed = Random(*brief.seed, "hand").bits();
+    const double formality = formalityOf(brief);
+    const double amplitude = warpCells * boldness * defaultsOf(*brief.style).meander * (1 - glm::smoothstep(0.0, 0.7, formality));
+    const auto warp = [=](Point point) {
+        const double fade = 0.25 + 0.75 * glm::smoothstep(0.5, 3.0, inSite.at(point * scale) / scale.x);
+        const Point at = point / warpWavelengthCells;
+        return point + Point(fractalNoise(at, seed, 1), fractalNoise(at, seed + 1, 1)) * (amplitude * fade);
+    };
+    return {warp, formality, seed + 2};
+}
+
+void drawBorders(TerrainDrawing& drawing, const Pieces& pieces, const std::vector<Terrain>& terrainOf, Point scale, double boldness) {
+    drawing.borders.clear();
+    drawing.placed.clear();
+    const Clearance offTheWall = [&](Node node, Point point) {
+        const double was = drawing.inSite.at(node.point() * scale) / scale.x;
+        const double lack = was < 0.6 ? 0 : std::min(was, boundaryClearanceCells) - drawing.inSite.at(point * scale) / scale.x;
+        return lack > 0 ? drawing.inSite.inward(point * scale) * lack : Point(0);
+    };
+    for (const Layer& layer : layers) {
+        std::vector<Chain> chains = pieces.borders([&](int left, int right) {
+            return terrainOf[left] == layer.terrain && std::pair(rankOf(layer.terrain), left) < std::pair(rankOf(terrainOf[right]), right);
+        });
+        const double formality = std::max(drawing.hand.formality, layer.leastFormality);
+        for (Chain& chain : chains) {
+            anchor(chain, drawing.hand, layer.wavelength * boldness, boldness > 0.4 ? formality : 0);
+            chain.keepsArea = boldness > 0.3;
+            chain.ripple = layer.ripple * boldness * std::max(0.0, 1 - 2.5 * formality);
+        }
+        drawChains(chains, drawing.placed, drawing.hand, offTheWall);
+        drawing.borders.insert(drawing.borders.end(), chains.begin(), chains.end());
+    }
+}
+
+/// One tile for each region of the grid, as far as the faces allow: a region's lesser faces go to its neighbours.
+/// False when a lake or a hill is lost, or loses much of itself.
+bool gatherRegions(TerrainDrawing& drawing, std::vector<Face> faces, const std::vector<Terrain>& terrainOf, double cellArea) {
+    std::vector<Tile> tiles;
+    std::vector<double> largest(terrainOf.size());
+    for (Face& face : faces) {
+        const Tile& tile = tiles.emplace_back(Tile{std::move(face.shape), face.pieces.front()});
+        largest[tile.label] = std::max(largest[tile.label], areaOf(tile.shape));
+    }
+    const auto counted = [&](int label) { return terrainOf[label] == Terrain::Water || terrainOf[label] == Terrain::Hill; };
+    bool faithful = true;
+    absorbScraps(
+        tiles,
+        [&](const Tile& tile) {
+            const double area = areaOf(tile.shape);
+            return area < largest[tile.label] && (counted(tile.label) || area < 0.3 * cellArea);
+        },
+        [&](const Tile& scrap, const Tile& host) { return host.label == scrap.label ? 100 : counted(host.label) ? 0.01 : 1; });
+    std::vector<double> cells(terrainOf.size());
+    for (const int label : drawing.labels)
+        if (label >= 0)
+            ++cells[label];
+    for (int label = 0; label < static_cast<int>(cells.size()); ++label)
+        faithful = faithful && (largest[label] > (0.9 * cells[label] - 0.6) * cellArea || (!counted(label) && largest[label] > 0));
+
+    drawing.regions.clear();
+    drawing.regionOfLabel.assign(terrainOf.size(), -1);
+    std::stable_sort(tiles.begin(), tiles.end(), [](const Tile& a, const Tile& b) { return a.label < b.label; });
+    for (Tile& tile : tiles) {
+        faithful = faithful && !(counted(tile.label) && drawing.regionOfLabel[tile.label] >= 0);
+        drawing.regionOfLabel[tile.label] = static_cast<int>(drawing.regions.size());
+        drawing.regions.push_back({terrainOf[tile.label], std::move(tile.shape)});
+    }
+    return faithful;
+}
+
+} // namespace
+
+Grid<int> connectedLabels(const Grid<int>& keys) {
+    UnionFind groups(keys.size());
+    for (std::size_t i = 0; i < keys.size(); ++i)
+        for (const Cell step : {Cell{1, 0}, Cell{0, 1}})
+            if (const Cell next = keys.cellAt(i) + step; keys.contains(next) && keys[next] == keys[i])
+                groups.join(static_cast<int>(i), static_cast<int>(keys.indexOf(next)));
+    Grid<int> labels(keys.columns(), keys.rows(), -1);
+    for (int i = 0, count = 0; i < static_cast<int>(keys.size()); ++i)
+        if (keys[i] >= 0)
+            labels[i] = groups.find(i) == i ? count++ : labels[groups.find(i)];
+    return labels;
+}
+
+TerrainDrawing drawTerrain(const ParkBrief& brief, const Site& site, const Grid<Terrain>& terrain) {
+    const Frame& frame = site.frame;
+    Grid<int> keys(terrain.columns(), terrain.rows());
+    std::transform(terrain.begin(), terrain.end(), keys.begin(), [](Terrain each) { return static_cast<int>(each) - 1; });
+    TerrainDrawing drawing{.labels = connectedLabels(keys)};
+    std::vector<Terrain> terrainOf(*std::max_element(drawing.labels.begin(), drawing.labels.end()) + 1);
+    if (terrainOf.empty())
+        throw ImpossibleError("The targets leave no site: every cell is unused", {"terrain.unused.share"});
+    for (std::size_t i = 0; i < terrain.size(); ++i)
+        if (drawing.labels[i] >= 0)
+            terrainOf[drawing.labels[i]] = terrain[i];
+    drawing.site = site.boundary ? *site.boundary : outlineOf(frame, terrain, formalityOf(brief));
+    drawing.inSite = distanceField({&drawing.site, 1}, fieldSampling(frame));
+
+    // A crowded layout is drawn again with a lighter hand until every lake and hill survives.
+    const Pieces pieces(drawing.labels);
+    for (const double boldness : {1.0, 0.75, 0.5, 0.25}) {
+        drawing.hand = handOf(brief, drawing.inSite, frame.cellMetres, boldness);
+        drawBorders(drawing, pieces, terrainOf, frame.cellMetres, boldness);
+        if (gatherRegions(drawing, facesWithin(drawing.site, drawing.borders, drawing.placed, pieces, frame.cellMetres),
+                          terrainOf, frame.cellMetres.x * frame.cellMetres.y))
+            break;
+    }
+    std::vector<Polygon> lakes;
+    for (const Region& region : drawing.regions)
+        if (region.terrain == Terrain::Water)
+            lakes.push_back(region.shape);
+    drawing.inWater = distanceField(lakes, fieldSampling(frame));
+    return drawing;
+}
+
+} // namespace greensward::park

@@ -1,0 +1,75 @@
+#include "core/park/paths/corner_graph.h"
+
+#include <cmath>
+
+namespace greensward::park {
+
+std::array<Cell, 2> cellsBeside(Corner corner, int direction) {
+    // Anticlockwise from the south-east one, so that direction d runs between cells d and d + 1.
+    constexpr std::array<Cell, 4> around{{{0, 0}, {0, -1}, {-1, -1}, {-1, 0}}};
+    const Cell at{corner.column, corner.row};
+    return {at + around[direction], at + around[(direction + 1) % 4]};
+}
+
+Point positionOf(Corner corner, const Frame& frame) {
+    return Point(corner.column, frame.rows - corner.row) * frame.cellMetres;
+}
+
+int availableEdges(const Grid<Terrain>& terrain) {
+    int count = 0;
+    for (std::size_t i = 0; i < terrain.size(); ++i)
+        for (const Cell step : {Cell{1, 0}, Cell{0, 1}}) {
+            const Terrain a = terrain[i];
+            const Terrain b = terrain.valueOr(terrain.cellAt(i) + step, Terrain::Unused);
+            count += a != Terrain::Unused && b != Terrain::Unused && (a != Terrain::Water || b != Terrain::Water) ? 1 : 0;
+        }
+    return count;
+}
+
+CornerGraph::CornerGraph(const Grid<Terrain>& terrain, const Site& site)
+    : terrain_(terrain), nodes_(terrain.columns() + 1, terrain.rows() + 1) {
+    Mask rim(nodes_.columns(), nodes_.rows());
+    for (int i = 0; i < size(); ++i) {
+        for (int direction = 0; direction < 4; ++direction)
+            ++nodes_[i].around[terrain.valueOr(cellsBeside(cornerAt(i), direction)[0], Terrain::Unused)];
+        rim[i] = nodes_[i].onRim() ? 1 : 0;
+    }
+    const Grid<float> depth = distanceTo(rim);
+    for (int i = 0; i < size(); ++i) {
+        nodes_[i].depth = depth[i];
+        for (int direction = 0; direction < 4 && nodes_[i].dryCells() > 0; ++direction)
+            nodes_[i].links[direction] = linkFrom(nodes_.cellAt(i), direction, site);
+    }
+}
+
+int CornerGraph::directionBetween(int from, int to) const {
+    const Cell step = nodes_.cellAt(to) - nodes_.cellAt(from);
+    return step.column > 0 ? 0 : step.row < 0 ? 1 : step.column < 0 ? 2 : 3;
+}
+
+CornerGraph::Link CornerGraph::linkFrom(Cell corner, int direction, const Site& site) const {
+    Link link;
+    Cell at = corner;
+    do {
+        const auto [rightCell, leftCell] = cellsBeside({at.column, at.row}, direction);
+        const Terrain right = terrain_.valueOr(rightCell, Terrain::Unused);
+        const Terrain left = terrain_.valueOr(leftCell, Terrain::Unused);
+        link.alongWall = right == Terrain::Unused || left == Terrain::Unused;
+        link.bridge = right <= Terrain::Water && left <= Terrain::Water;
+        if (link.alongWall && link.bridge)
+            return {};
+        link.border = right != left && !link.alongWall;
+        link.onHill = right == Terrain::Hill && left == Terrain::Hill;
+        at = at + sideSteps[direction];
+        ++link.sides;
+    } while (nodes_[at].dryCells() == 0);
+    link.to = static_cast<int>(nodes_.indexOf(at));
+    if (site.dem && !link.bridge) {
+        const Point from = positionOf({corner.column, corner.row}, site.frame);
+        const Point to = positionOf({at.column, at.row}, site.frame);
+        link.slope = std::abs(site.dem->at(to) - site.dem->at(from)) / glm::distance(from, to);
+    }
+    return link;
+}
+
+} // namespace greensward::park
