@@ -39,6 +39,24 @@ void fitToBoundary(Rules& rules, const Site& site) {
                 pin(rules, inside.cellAt(i), unused);
 }
 
+void keepGroundUnder(Rules& rules, const ParkGrids& locked) {
+    for (const GridEdge& edge : locked.network.edges)
+        for (const Corner corner : {edge.from, edge.to})
+            for (const Cell step : {Cell{0, 0}, Cell{-1, 0}, Cell{0, -1}, Cell{-1, -1}}) {
+                const Cell cell = Cell{corner.column, corner.row} + step;
+                if (!locked.terrain.contains(cell))
+                    continue;
+                const Terrain was = locked.terrain[cell];
+                const unsigned kept = was > Terrain::Water ? 1U << land | 1U << paved | 1U << hill : 1U << typeOf(was);
+                if ((rules.allowed[cell + framed] & kept) == 0)
+                    throw ImpossibleError("A pin would flood, drain or cut off ground beside a locked path",
+                                          {"pins.terrain", "pins.locked.paths"});
+                rules.allowed[cell + framed] &= static_cast<std::uint8_t>(kept);
+                if (was <= Terrain::Water)
+                    pin(rules, cell, typeOf(was));
+            }
+}
+
 /// Each cell's rank by height, from 0 for the lowest to 1 for the highest.
 Grid<float> heightRanks(const Site& site) {
     const Sampling cells = site.frame.cells();
@@ -109,10 +127,7 @@ std::array<Preference, typeCount> preferencesOf(const ParkBrief& brief, int site
 
 /// The terrain's targets, with no more water than the stated trees and buildings leave room for.
 std::array<CoverTargets, typeCount> leavingDryGround(const ParkBrief& brief) {
-    double dry = 0;
-    for (const Attribute attribute : {Attribute::Trees, Attribute::Buildings})
-        if (const std::optional<Target>& share = brief.attributes[attribute].share)
-            dry += std::max(0.0, share->min);
+    const double dry = leastDryShare(brief);
     std::array<CoverTargets, typeCount> stated = brief.terrain.items;
     std::optional<Target>& share = stated[water].share;
     const Target wanted =
@@ -124,7 +139,15 @@ std::array<CoverTargets, typeCount> leavingDryGround(const ParkBrief& brief) {
 
 } // namespace
 
-Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>* previous) {
+double leastDryShare(const ParkBrief& brief) {
+    double dry = 0;
+    for (const Attribute attribute : {Attribute::Trees, Attribute::Buildings})
+        if (const std::optional<Target>& share = brief.attributes[attribute].share)
+            dry += std::max(0.0, share->min);
+    return dry;
+}
+
+Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>* previous, const ParkGrids* lockedPaths) {
     Rules rules = openRules(Subject::Terrain, site.frame.columns, site.frame.rows, land);
     rules.order = {unused, water, hill, paved};
     if (site.boundary)
@@ -142,6 +165,8 @@ Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>
         if ((allowed & ~barred) != 0)
             allowed &= static_cast<std::uint8_t>(~barred);
     }
+    if (lockedPaths != nullptr)
+        keepGroundUnder(rules, *lockedPaths);
     if (previous != nullptr)
         startFrom(rules, *previous);
     priceGround(rules, brief, site);

@@ -57,7 +57,8 @@ Polygon outlineOf(const Frame& frame, const Grid<Terrain>& terrain, double forma
 
 /// The warp bends the grid's lines, and dies away toward the boundary so that it pushes nothing through the wall.
 Hand handOf(const ParkBrief& brief, const DistanceField& inSite, Point scale, double boldness) {
-    const std::uint64_t seed = Random(*brief.seed, "hand").bits();
+    // One hand draws every seed's park, so terrain that is locked keeps its very outline in a new variation.
+    const std::uint64_t seed = Random(0, "hand").bits();
     const double formality = formalityOf(brief);
     const double amplitude = warpCells * boldness * defaultsOf(*brief.style).meander * (1 - glm::smoothstep(0.0, 0.7, formality));
     const auto warp = [=](Point point) {

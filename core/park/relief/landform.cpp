@@ -147,7 +147,8 @@ Landform shapeLand(const ParkBrief& brief, const Site& site, ParkPlan& plan, con
     const Proportions sizes(*brief.site.maxHeight);
     const double cell = site.frame.cellMetres.x;
     const double natural = 1 - 0.85 * formalityOf(brief);
-    const std::uint64_t seed = Random(*brief.seed, "relief").bits();
+    // Not the brief's seed: locked terrain keeps its heights in a new variation.
+    const std::uint64_t seed = Random(0, "relief").bits();
     Landform land{{Grid<float>(sampling.columns, sampling.rows), sampling.extent},
                   distanceField(shapesOf(plan, Terrain::Water), sampling)};
     double lowest = unbounded;

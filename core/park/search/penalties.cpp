@@ -90,7 +90,7 @@ private:
         if (stated)
             bind(it_.penalties.area, fault, miss / cellsPerRegion * std::min(1.0, 300.0 / rules_.gridCells()));
         else
-            prefer(it_.penalties.area, fault, preferredCellWeight * preference_ * miss);
+            prefer(it_.penalties.area, fault, (rules_.previous ? 1.5 * changedCellCost : preferredCellWeight) * miss);
         return false;
     }
 
