@@ -30,8 +30,8 @@ const Design* usablePrevious(const Request& request, const Site& site) {
 bool drawsTheSame(const Design& design, const Design& previous) {
     const auto inputs = [](const Design& each) {
         const auto& brief = std::get<ParkBrief>(each.brief);
-        return std::tuple(each.grids, each.frame().cellMetres, *brief.seed, *brief.style, formalityOf(brief), *brief.paths.width,
-                          *brief.site.maxHeight, brief.pins.entrances, brief.pins.spots);
+        return std::tuple(each.grids, each.frame().cellMetres, *brief.seed, *brief.style, formalityOf(brief),
+                          *brief.paths.width, *brief.site.maxHeight, brief.pins.entrances, brief.pins.spots);
     };
     return previous.plan && previous.relief && inputs(design) == inputs(previous);
 }
@@ -44,8 +44,8 @@ void drawAndShape(Design& design, Stopwatch& stopwatch, const Progress& progress
     park::PathDrawing paths = park::drawPaths(brief, design.frame(), *design.grids, terrain);
     progress.check();
     std::vector<Zone> zones = park::drawZones(design.frame(), *design.grids, terrain, paths.placed);
-    ParkPlan plan{std::move(terrain.site), std::move(terrain.regions), std::move(zones), std::move(paths.paths),
-                  std::move(paths.entrances), std::move(paths.spots)};
+    ParkPlan plan{std::move(terrain.site), std::move(terrain.regions), std::move(zones),
+                  std::move(paths.paths),  std::move(paths.entrances), std::move(paths.spots)};
     design.timings.push_back({"plan", stopwatch.lap()});
     progress.report("Buildings", 0.6);
     plan.buildings = siteBuildings(brief, plan);
@@ -74,7 +74,8 @@ std::shared_ptr<const ClassMap> speciesMapOf(const Design& design, const Progres
 Design generatePark(const Request& request) {
     Stopwatch stopwatch;
     const auto& brief = std::get<ParkBrief>(request.brief);
-    Design design{.brief = brief, .site = request.site ? request.site : std::make_shared<const Site>(plainSite(brief.site))};
+    Design design{.brief = brief,
+                  .site = request.site ? request.site : std::make_shared<const Site>(plainSite(brief.site))};
     const Design* previous = usablePrevious(request, *design.site);
     park::searchGrids(design, previous, stopwatch, request.progress);
 
@@ -89,11 +90,15 @@ Design generatePark(const Request& request) {
     }
 
     request.progress.report("Planting", 0.8);
-    const PlantingBrief* planted = samePlan && previous->models ? &std::get<ParkBrief>(previous->brief).planting : nullptr;
-    design.classes = planted != nullptr && planted->species == brief.planting.species ? previous->classes : speciesMapOf(design, request.progress);
+    const PlantingBrief* planted =
+        samePlan && previous->models ? &std::get<ParkBrief>(previous->brief).planting : nullptr;
+    design.classes = planted != nullptr && planted->species == brief.planting.species
+                         ? previous->classes
+                         : speciesMapOf(design, request.progress);
     design.models = planted != nullptr && *planted == brief.planting
                         ? previous->models
-                        : std::make_shared<const std::vector<Model>>(plantPark(brief, *design.plan, *design.relief, design.classes.get(), request.progress));
+                        : std::make_shared<const std::vector<Model>>(
+                              plantPark(brief, *design.plan, *design.relief, design.classes.get(), request.progress));
     design.timings.push_back({"planting", stopwatch.lap()});
     design.score = scorePark(design);
     design.timings.push_back({"total", stopwatch.milliseconds()});

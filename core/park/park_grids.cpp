@@ -20,7 +20,8 @@ public:
             return;
         old_ = previous->grids.get();
         oldBrief_ = &std::get<ParkBrief>(previous->brief);
-        continues_ = *oldBrief_->seed == *brief_.seed && *oldBrief_->style == *brief_.style && oldBrief_->search == brief_.search;
+        continues_ = *oldBrief_->seed == *brief_.seed && *oldBrief_->style == *brief_.style &&
+                     oldBrief_->search == brief_.search;
         if (locked(Lock::Attributes))
             pinAllAttributes();
     }
@@ -31,7 +32,8 @@ public:
         if (same)
             return keep("terrain", grids_.terrain, old_->terrain);
         const bool fixed = locked(Lock::Terrain);
-        const Rules rules = terrainRules(brief_, *design_.site, continues_ || fixed ? &old_->terrain : nullptr, locked(Lock::Paths) ? old_ : nullptr);
+        const Rules rules = terrainRules(brief_, *design_.site, continues_ || fixed ? &old_->terrain : nullptr,
+                                         locked(Lock::Paths) ? old_ : nullptr);
         if (!fixed)
             return search("terrain", grids_.terrain, rules);
         if (unframed<Terrain>(*rules.previous) != old_->terrain || !assess(*rules.previous, rules).meetsTargets)
@@ -41,7 +43,8 @@ public:
 
     void findPaths() {
         const auto inputs = [](const ParkBrief& brief) {
-            return std::tie(brief.paths.entrances, brief.paths.spots, brief.paths.complexity, brief.pins.entrances, brief.pins.spots);
+            return std::tie(brief.paths.entrances, brief.paths.spots, brief.paths.complexity, brief.pins.entrances,
+                            brief.pins.spots);
         };
         if (locked(Lock::Paths)) {
             const GridNetwork& network = old_->network;
@@ -53,10 +56,12 @@ public:
                 !holds(brief_.paths.complexity, complexityOf(network, old_->terrain), complexityTolerance))
                 refuse(Lock::Paths);
         }
-        if (locked(Lock::Paths) || (continues_ && grids_.terrain == old_->terrain && inputs(*oldBrief_) == inputs(brief_)))
+        if (locked(Lock::Paths) ||
+            (continues_ && grids_.terrain == old_->terrain && inputs(*oldBrief_) == inputs(brief_)))
             grids_.network = old_->network;
         else
-            grids_.network = planNetwork(brief_, *design_.site, grids_.terrain, continues_ ? &old_->network : nullptr, progress_);
+            grids_.network =
+                planNetwork(brief_, *design_.site, grids_.terrain, continues_ ? &old_->network : nullptr, progress_);
     }
 
     void findAttributes() {
@@ -71,14 +76,17 @@ public:
     }
 
     std::shared_ptr<const ParkGrids> result() && {
-        return old_ != nullptr && *old_ == grids_ ? previous_->grids : std::make_shared<const ParkGrids>(std::move(grids_));
+        return old_ != nullptr && *old_ == grids_ ? previous_->grids
+                                                  : std::make_shared<const ParkGrids>(std::move(grids_));
     }
 
 private:
     bool locked(Lock stage) const { return old_ != nullptr && brief_.pins.locked[stage]; }
 
     [[noreturn]] static void refuse(Lock stage) {
-        throw ImpossibleError(fmt::format("The {0} stage is locked, and as it stands it misses a target or a pin. Unlock it to let the {0} change", nameOf(stage)),
+        throw ImpossibleError(fmt::format("The {0} stage is locked, and as it stands it misses a target or a pin. "
+                                          "Unlock it to let the {0} change",
+                                          nameOf(stage)),
                               {fmt::format("pins.locked.{}", nameOf(stage))});
     }
 
@@ -93,8 +101,11 @@ private:
     /// True when the old terrain has dry ground for the pinned trees and buildings, and enough for the stated ones.
     bool carriesAttributes() const {
         const Grid<Terrain>& terrain = old_->terrain;
-        const auto cells = [&](Terrain type) { return static_cast<double>(std::count(terrain.begin(), terrain.end(), type)); };
-        const double dryShare = 100 - 100 * cells(Terrain::Water) / (static_cast<double>(terrain.size()) - cells(Terrain::Unused));
+        const auto cells = [&](Terrain type) {
+            return static_cast<double>(std::count(terrain.begin(), terrain.end(), type));
+        };
+        const double dryShare =
+            100 - 100 * cells(Terrain::Water) / (static_cast<double>(terrain.size()) - cells(Terrain::Unused));
         return leastDryShare(brief_) <= dryShare &&
                std::all_of(brief_.pins.attributes.begin(), brief_.pins.attributes.end(), [&](const auto& pinned) {
                    const Terrain under = terrain.valueOr(pinned.cell, Terrain::Unused);

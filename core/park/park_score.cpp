@@ -28,8 +28,9 @@ Cover coverOf(const Grid<Terrain>& terrain, Classify classify) {
     Cover cover{findPatches(cells, Neighbours::Four)};
     cover.centroids.assign(cover.patches.list.size(), Point(0));
     for (const Run& run : cover.patches.runs)
-        cover.centroids[run.patch] += Point((run.first + run.end) / 2.0 / cells.columns(), 1 - (run.row + 0.5) / cells.rows()) *
-                                      (1.0 * (run.end - run.first) / cover.patches.list[run.patch].cells);
+        cover.centroids[run.patch] +=
+            Point((run.first + run.end) / 2.0 / cells.columns(), 1 - (run.row + 0.5) / cells.rows()) *
+            (1.0 * (run.end - run.first) / cover.patches.list[run.patch].cells);
     return cover;
 }
 
@@ -49,7 +50,8 @@ public:
     Score run() && {
         const ParkGrids& grids = *design_.grids;
         const auto gridCells = static_cast<double>(grids.terrain.size());
-        const double siteCells = gridCells - static_cast<double>(std::count(grids.terrain.begin(), grids.terrain.end(), Terrain::Unused));
+        const double siteCells =
+            gridCells - static_cast<double>(std::count(grids.terrain.begin(), grids.terrain.end(), Terrain::Unused));
         const Cover terrain = coverOf(grids.terrain, [&](std::size_t i) { return grids.terrain[i]; });
         for (const Terrain type : {Terrain::Water, Terrain::Hill, Terrain::Paved, Terrain::Land, Terrain::Unused})
             addCover("terrain", type, brief_.terrain[type], terrain, type == Terrain::Unused ? gridCells : siteCells);
@@ -57,25 +59,30 @@ public:
         const Cover attributes = coverOf(grids.terrain, [&](std::size_t i) {
             return grids.terrain[i] == Terrain::Unused ? int{noDataClass} : static_cast<int>(grids.attributes[i]);
         });
-        for (const Attribute type : {Attribute::Trees, Attribute::Shrubs, Attribute::Grass, Attribute::Open, Attribute::Buildings})
+        for (const Attribute type :
+             {Attribute::Trees, Attribute::Shrubs, Attribute::Grass, Attribute::Open, Attribute::Buildings})
             addCover("attributes", type, brief_.attributes[type], attributes, siteCells);
         addPaths();
         addRelief();
         if (design_.classes)
             scoreWoodland(*design_.classes, brief_.planting.species, score_);
         if (!score_.met())
-            score_.notes.emplace_back("The search found no park that meets every target, and could not prove that there "
-                                      "is none. Loosen a missed target, or try another seed.");
+            score_.notes.emplace_back(
+                "The search found no park that meets every target, and could not prove that there "
+                "is none. Loosen a missed target, or try another seed.");
         return std::move(score_);
     }
 
 private:
     const Parameter& parameter(const std::string& key) const {
-        return parameters_.at(std::find_if(parameters_.begin(), parameters_.end(), [&](const Parameter& each) { return each.key == key; }) - parameters_.begin());
+        return parameters_.at(std::find_if(parameters_.begin(), parameters_.end(),
+                                           [&](const Parameter& each) { return each.key == key; }) -
+                              parameters_.begin());
     }
 
     void addLine(const std::string& key, Value wanted, Value achieved, bool met) {
-        score_.targets.push_back({key, parameter(key).label, parameter(key).unit, std::move(wanted), std::move(achieved), met});
+        score_.targets.push_back(
+            {key, parameter(key).label, parameter(key).unit, std::move(wanted), std::move(achieved), met});
     }
 
     void addNumber(const std::string& key, const std::optional<Target>& wanted, double achieved, double tolerance = 0) {
@@ -96,7 +103,8 @@ private:
                 continue;
             cells += cover.patches.list[i].cells;
             shares.push_back(100 * cover.patches.list[i].cells / whole);
-            const auto holds = std::find_if(wanted.location.begin(), wanted.location.end(), [&](Place place) { return boxOf(place).contains(cover.centroids[i]); });
+            const auto holds = std::find_if(wanted.location.begin(), wanted.location.end(),
+                                            [&](Place place) { return boxOf(place).contains(cover.centroids[i]); });
             placed = placed && holds != wanted.location.end();
             places.push_back(holds != wanted.location.end() ? *holds : placeOf(cover.centroids[i]));
         }
@@ -105,7 +113,8 @@ private:
         if (wanted.patchShare) {
             const Target range = wanted.patchShare->widened(shareTolerance);
             std::sort(shares.begin(), shares.end());
-            addLine(prefix + "patch_share", *wanted.patchShare, shares.empty() ? Value{} : Target::between(shares.front(), shares.back()),
+            addLine(prefix + "patch_share", *wanted.patchShare,
+                    shares.empty() ? Value{} : Target::between(shares.front(), shares.back()),
                     shares.empty() || (range.contains(shares.front()) && range.contains(shares.back())));
         }
         if (!wanted.location.empty())
@@ -116,7 +125,8 @@ private:
         const ParkPlan& plan = *design_.plan;
         addNumber("paths.entrances", brief_.paths.entrances, static_cast<double>(plan.entrances.size()));
         addNumber("paths.spots", brief_.paths.spots, static_cast<double>(plan.spots.size()));
-        addNumber("paths.complexity", brief_.paths.complexity, park::complexityOf(design_.grids->network, design_.grids->terrain), complexityTolerance);
+        addNumber("paths.complexity", brief_.paths.complexity,
+                  park::complexityOf(design_.grids->network, design_.grids->terrain), complexityTolerance);
         EnumArray<PathKind, double> length;
         EnumArray<PathKind, double> stepFree;
         double bridges = 0;
@@ -131,15 +141,18 @@ private:
         score_.figures.push_back({"bridges", "Bridges", "", bridges});
         if (length[PathKind::Primary] <= 0)
             return;
-        score_.figures.push_back({"step_free", "Step-free paths", "%", 100 * (stepFree[PathKind::Primary] + stepFree[PathKind::Secondary]) / all});
-        score_.figures.push_back({"step_free_primary", "Step-free primary paths", "%", 100 * stepFree[PathKind::Primary] / length[PathKind::Primary]});
+        score_.figures.push_back({"step_free", "Step-free paths", "%",
+                                  100 * (stepFree[PathKind::Primary] + stepFree[PathKind::Secondary]) / all});
+        score_.figures.push_back({"step_free_primary", "Step-free primary paths", "%",
+                                  100 * stepFree[PathKind::Primary] / length[PathKind::Primary]});
     }
 
     void addRelief() {
         const Relief& relief = *design_.relief;
         const Grid<Terrain>& terrain = design_.grids->terrain;
         // The height is that of a hill, so it binds only made ground that has one.
-        const bool binds = brief_.site.maxHeight.stated() && !design_.site->dem && std::count(terrain.begin(), terrain.end(), Terrain::Hill) > 0;
+        const bool binds = brief_.site.maxHeight.stated() && !design_.site->dem &&
+                           std::count(terrain.begin(), terrain.end(), Terrain::Hill) > 0;
         addNumber("site.max_height", binds ? std::optional(Target::exactly(*brief_.site.maxHeight)) : std::nullopt,
                   relief.high - relief.low, heightToleranceMetres);
         if (!design_.site->dem)

@@ -147,7 +147,8 @@ double leastDryShare(const ParkBrief& brief) {
     return dry;
 }
 
-Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>* previous, const ParkGrids* lockedPaths) {
+Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>* previous,
+                   const ParkGrids* lockedPaths) {
     Rules rules = openRules(Subject::Terrain, site.frame.columns, site.frame.rows, land);
     rules.order = {unused, water, hill, paved};
     if (site.boundary)

@@ -40,7 +40,8 @@ Polyline straightened(const Chain& chain) {
         while (to + 1 < points.size() && points[to] != kept[k])
             ++to;
         for (std::size_t i = from + 1; i < to; ++i)
-            points[i] = glm::mix(points[from], points[to], static_cast<double>(i - from) / static_cast<double>(to - from));
+            points[i] =
+                glm::mix(points[from], points[to], static_cast<double>(i - from) / static_cast<double>(to - from));
         from = std::min(to, points.size() - 2);
     }
     points.resize(chain.nodes.size());
@@ -172,7 +173,8 @@ Chain chainThrough(std::span<const Corner> corners, int rows) {
         const Node from = nodeOf(corners[i - 1], rows);
         const Node to = nodeOf(corners[i], rows);
         for (int step = 0; step < nodesPerSide; ++step)
-            chain.nodes.push_back({from.x + (to.x - from.x) / nodesPerSide * step, from.y + (to.y - from.y) / nodesPerSide * step});
+            chain.nodes.push_back(
+                {from.x + (to.x - from.x) / nodesPerSide * step, from.y + (to.y - from.y) / nodesPerSide * step});
     }
     if (!chain.closed)
         chain.nodes.push_back(nodeOf(corners.back(), rows));
@@ -189,13 +191,15 @@ void anchor(Chain& chain, const Hand& hand, double wavelength, double formality)
     const Polyline straight = straightness > 0 ? straightened(chain) : staircaseOf(chain);
     chain.anchors.clear();
     for (std::size_t i = 0; i < chain.nodes.size(); ++i)
-        chain.anchors.push_back({hand.warp(glm::mix(chain.nodes[i].point(), straight[i], straightness)), 1, cells * nodesPerSide});
+        chain.anchors.push_back(
+            {hand.warp(glm::mix(chain.nodes[i].point(), straight[i], straightness)), 1, cells * nodesPerSide});
 }
 
 void drawChains(std::vector<Chain>& chains, Placed& placed, const Hand& hand, const Clearance& clearance) {
     std::vector<Node> fresh;
     for (const Chain& chain : chains)
-        std::copy_if(chain.nodes.begin(), chain.nodes.end(), std::back_inserter(fresh), [&](Node node) { return !placed.contains(node); });
+        std::copy_if(chain.nodes.begin(), chain.nodes.end(), std::back_inserter(fresh),
+                     [&](Node node) { return !placed.contains(node); });
     for (int round = 1;; ++round) {
         for (const Chain& chain : chains)
             draw(chain, placed, hand);

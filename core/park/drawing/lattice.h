@@ -26,7 +26,9 @@ inline Node nodeOf(Corner corner, int rows) {
 }
 
 struct NodeHash {
-    std::size_t operator()(Node node) const { return static_cast<std::size_t>(node.x) * 4099 + static_cast<std::size_t>(node.y); }
+    std::size_t operator()(Node node) const {
+        return static_cast<std::size_t>(node.x) * 4099 + static_cast<std::size_t>(node.y);
+    }
 };
 
 /// Where nodes have been drawn. Only ever looked up, so its order cannot reach a design.

@@ -24,7 +24,8 @@ using NodeSet = std::unordered_set<Node, NodeHash>;
 Point nearestOnOutline(const Polygon& polygon, Point point) {
     Point best = nearestOn(closed(polygon.outer), point).position;
     for (const Ring& hole : polygon.holes)
-        if (const Point near = nearestOn(closed(hole), point).position; glm::distance(near, point) < glm::distance(best, point))
+        if (const Point near = nearestOn(closed(hole), point).position;
+            glm::distance(near, point) < glm::distance(best, point))
             best = near;
     return best;
 }
@@ -43,7 +44,8 @@ public:
         std::vector<Chain> chains;
         for (const Stroke& stroke : strokes)
             chains.push_back(chainOf(stroke));
-        drawChains(chains, drawing_.placed, terrain_.hand, [this](Node node, Point point) { return pushFor(node, point); });
+        drawChains(chains, drawing_.placed, terrain_.hand,
+                   [this](Node node, Point point) { return pushFor(node, point); });
         for (const Chain& chain : chains)
             settle(chain);
         for (std::size_t i = 0; i < chains.size(); ++i)
@@ -68,7 +70,8 @@ private:
     void placeEntrances() {
         for (std::size_t i = 0; i < grids_.network.entrances.size(); ++i) {
             const Corner corner = grids_.network.entrances[i];
-            Point at = nearestOnOutline(terrain_.site, pinNear(brief_.pins.entrances, i, corner).value_or(positionOf(corner, frame_)));
+            Point at = nearestOnOutline(terrain_.site,
+                                        pinNear(brief_.pins.entrances, i, corner).value_or(positionOf(corner, frame_)));
             for (int step = 0; step < 6 && terrain_.inWater.at(at) > -clearance_; ++step)
                 at = nearestOnOutline(terrain_.site, at - terrain_.inWater.inward(at) * (clearance_ / 2));
             Point inward = terrain_.inSite.inward(at);
@@ -103,8 +106,10 @@ private:
 
     bool isBridge(Corner from, Corner to) const {
         const Cell step{to.column - from.column, to.row - from.row};
-        const auto cells = cellsBeside(from, static_cast<int>(std::find(sideSteps.begin(), sideSteps.end(), step) - sideSteps.begin()));
-        return std::all_of(cells.begin(), cells.end(), [&](Cell cell) { return grids_.terrain.valueOr(cell, Terrain::Land) == Terrain::Water; });
+        const auto cells = cellsBeside(
+            from, static_cast<int>(std::find(sideSteps.begin(), sideSteps.end(), step) - sideSteps.begin()));
+        return std::all_of(cells.begin(), cells.end(),
+                           [&](Cell cell) { return grids_.terrain.valueOr(cell, Terrain::Land) == Terrain::Water; });
     }
 
     Chain chainOf(const Stroke& stroke) {
@@ -115,7 +120,8 @@ private:
         for (int side = 0; side + 1 < static_cast<int>(stroke.corners.size()); ++side) {
             if (!isBridge(stroke.corners[side], stroke.corners[side + 1]))
                 continue;
-            for (int i = std::max(0, side * nodesPerSide - 3); i < std::min(count, (side + 1) * nodesPerSide + 4); ++i) {
+            for (int i = std::max(0, side * nodesPerSide - 3); i < std::min(count, (side + 1) * nodesPerSide + 4);
+                 ++i) {
                 chain.anchors[i].weight = heldWeight / 4;
                 if (!junctions_.contains(chain.nodes[i]))
                     bridged_.insert(chain.nodes[i]);
@@ -160,7 +166,8 @@ private:
                 if (fixed_.contains(chain.nodes[i]))
                     continue;
                 if (loose[i] && (chain.closed || (i > 0 && i + 1 < count)))
-                    point = 0.5 * point + 0.25 * (drawing_.placed.at(chain.nodes[(i + count - 1) % count]) + drawing_.placed.at(chain.nodes[(i + 1) % count]));
+                    point = 0.5 * point + 0.25 * (drawing_.placed.at(chain.nodes[(i + count - 1) % count]) +
+                                                  drawing_.placed.at(chain.nodes[(i + 1) % count]));
                 const Point push = pushFor(chain.nodes[i], point);
                 if (glm::length(push) <= tolerance)
                     continue;
@@ -234,7 +241,8 @@ private:
 
 } // namespace
 
-PathDrawing drawPaths(const ParkBrief& brief, const Frame& frame, const ParkGrids& grids, const TerrainDrawing& terrain) {
+PathDrawing drawPaths(const ParkBrief& brief, const Frame& frame, const ParkGrids& grids,
+                      const TerrainDrawing& terrain) {
     return PathDrawer(brief, frame, grids, terrain).run();
 }
 

@@ -41,12 +41,16 @@ void pairArms(Grid<Junction>& junctions, Cell at) {
         double most = -unbounded;
         for (int a = 0; a < 4; ++a)
             for (int b = 0; b < a; ++b) {
-                if (!junction.arms[a] || junction.arms[a] != junction.arms[b] || junction.onward[a] >= 0 || junction.onward[b] >= 0)
+                if (!junction.arms[a] || junction.arms[a] != junction.arms[b] || junction.onward[a] >= 0 ||
+                    junction.onward[b] >= 0)
                     continue;
                 const double straightness = junction.degree() == 2 ? 1 : -glm::dot(heading(a), heading(b));
-                const double value = junction.degree() == 2 ? 1 : straightness - (isSpur(a) || isSpur(b) ? 0.8 : 0) + (junction.arms[a] == PathKind::Primary ? 9 : 0);
+                const double value = junction.degree() == 2 ? 1
+                                                            : straightness - (isSpur(a) || isSpur(b) ? 0.8 : 0) +
+                                                                  (junction.arms[a] == PathKind::Primary ? 9 : 0);
                 // Two secondary paths that reach a primary one from the same hand each end there.
-                const bool mayTurn = junction.arms[a] == PathKind::Primary || std::count(junction.arms.begin(), junction.arms.end(), PathKind::Primary) == 0;
+                const bool mayTurn = junction.arms[a] == PathKind::Primary ||
+                                     std::count(junction.arms.begin(), junction.arms.end(), PathKind::Primary) == 0;
                 if (value > most && ((mayTurn && pair == 0) || a == opposite(b))) {
                     most = value;
                     best = {a, b};
@@ -78,7 +82,8 @@ std::vector<Stroke> strokesOf(const GridNetwork& network, int columns, int rows)
     for (const GridEdge& edge : network.edges) {
         const Cell from{edge.from.column, edge.from.row};
         const Cell to{edge.to.column, edge.to.row};
-        const auto direction = static_cast<int>(std::find(sideSteps.begin(), sideSteps.end(), to - from) - sideSteps.begin());
+        const auto direction =
+            static_cast<int>(std::find(sideSteps.begin(), sideSteps.end(), to - from) - sideSteps.begin());
         junctions[from].arms.at(direction) = junctions[to].arms[opposite(direction)] = edge.kind;
     }
     for (std::size_t i = 0; i < junctions.size(); ++i)

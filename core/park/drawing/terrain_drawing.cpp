@@ -28,7 +28,9 @@ constexpr std::array layers{Layer{Terrain::Water, 5.2, 0, 0.13}, Layer{Terrain::
                             Layer{Terrain::Paved, 5, 0.68, 0}};
 
 int rankOf(Terrain terrain) {
-    return static_cast<int>(std::find_if(layers.begin(), layers.end(), [&](const Layer& layer) { return layer.terrain == terrain; }) - layers.begin());
+    return static_cast<int>(
+        std::find_if(layers.begin(), layers.end(), [&](const Layer& layer) { return layer.terrain == terrain; }) -
+        layers.begin());
 }
 
 Sampling fieldSampling(const Frame& frame) {
@@ -40,7 +42,8 @@ Polygon outlineOf(const Frame& frame, const Grid<Terrain>& terrain, double forma
     const Point extent = frame.extent();
     Polygon whole{{{0, 0}, {extent.x, 0}, extent, {0, extent.y}}};
     Grid<int> used(terrain.columns(), terrain.rows());
-    std::transform(terrain.begin(), terrain.end(), used.begin(), [](Terrain each) { return each != Terrain::Unused ? 1 : 0; });
+    std::transform(terrain.begin(), terrain.end(), used.begin(),
+                   [](Terrain each) { return each != Terrain::Unused ? 1 : 0; });
     const Pieces pieces(used);
     std::vector<Chain> chains = pieces.borders([](int left, int) { return left == 0; });
     const Hand hand{[](Point point) { return point; }};
@@ -52,7 +55,9 @@ Polygon outlineOf(const Frame& frame, const Grid<Terrain>& terrain, double forma
     drawChains(chains, placed, hand, [](Node, Point) { return Point(0); });
     std::vector<Face> faces = facesWithin(whole, chains, placed, pieces, frame.cellMetres);
     const auto siteArea = [](const Face& face) { return face.pieces.front() == 1 ? areaOf(face.shape) : 0; };
-    return std::max_element(faces.begin(), faces.end(), [&](const Face& a, const Face& b) { return siteArea(a) < siteArea(b); })->shape;
+    return std::max_element(faces.begin(), faces.end(),
+                            [&](const Face& a, const Face& b) { return siteArea(a) < siteArea(b); })
+        ->shape;
 }
 
 /// The warp bends the grid's lines, and dies away toward the boundary so that it pushes nothing through the wall.
@@ -60,7 +65,8 @@ Hand handOf(const ParkBrief& brief, const DistanceField& inSite, Point scale, do
     // One hand draws every seed's park, so terrain that is locked keeps its very outline in a new variation.
     const std::uint64_t seed = Random(0, "hand").bits();
     const double formality = formalityOf(brief);
-    const double amplitude = warpCells * boldness * defaultsOf(*brief.style).meander * (1 - glm::smoothstep(0.0, 0.7, formality));
+    const double amplitude =
+        warpCells * boldness * defaultsOf(*brief.style).meander * (1 - glm::smoothstep(0.0, 0.7, formality));
     const auto warp = [=](Point point) {
         const double fade = 0.25 + 0.75 * glm::smoothstep(0.5, 3.0, inSite.at(point * scale) / scale.x);
         const Point at = point / warpWavelengthCells;
@@ -69,17 +75,20 @@ Hand handOf(const ParkBrief& brief, const DistanceField& inSite, Point scale, do
     return {warp, formality, seed + 2};
 }
 
-void drawBorders(TerrainDrawing& drawing, const Pieces& pieces, const std::vector<Terrain>& terrainOf, Point scale, double boldness) {
+void drawBorders(TerrainDrawing& drawing, const Pieces& pieces, const std::vector<Terrain>& terrainOf, Point scale,
+                 double boldness) {
     drawing.borders.clear();
     drawing.placed.clear();
     const Clearance offTheWall = [&](Node node, Point point) {
         const double was = drawing.inSite.at(node.point() * scale) / scale.x;
-        const double lack = was < 0.6 ? 0 : std::min(was, boundaryClearanceCells) - drawing.inSite.at(point * scale) / scale.x;
+        const double lack =
+            was < 0.6 ? 0 : std::min(was, boundaryClearanceCells) - drawing.inSite.at(point * scale) / scale.x;
         return lack > 0 ? drawing.inSite.inward(point * scale) * lack : Point(0);
     };
     for (const Layer& layer : layers) {
         std::vector<Chain> chains = pieces.borders([&](int left, int right) {
-            return terrainOf[left] == layer.terrain && std::pair(rankOf(layer.terrain), left) < std::pair(rankOf(terrainOf[right]), right);
+            return terrainOf[left] == layer.terrain &&
+                   std::pair(rankOf(layer.terrain), left) < std::pair(rankOf(terrainOf[right]), right);
         });
         const double formality = std::max(drawing.hand.formality, layer.leastFormality);
         for (Chain& chain : chains) {
@@ -94,14 +103,17 @@ void drawBorders(TerrainDrawing& drawing, const Pieces& pieces, const std::vecto
 
 /// One tile for each region of the grid, as far as the faces allow: a region's lesser faces go to its neighbours.
 /// False when a lake or a hill is lost, or loses much of itself.
-bool gatherRegions(TerrainDrawing& drawing, std::vector<Face> faces, const std::vector<Terrain>& terrainOf, double cellArea) {
+bool gatherRegions(TerrainDrawing& drawing, std::vector<Face> faces, const std::vector<Terrain>& terrainOf,
+                   double cellArea) {
     std::vector<Tile> tiles;
     std::vector<double> largest(terrainOf.size());
     for (Face& face : faces) {
         const Tile& tile = tiles.emplace_back(Tile{std::move(face.shape), face.pieces.front()});
         largest[tile.label] = std::max(largest[tile.label], areaOf(tile.shape));
     }
-    const auto counted = [&](int label) { return terrainOf[label] == Terrain::Water || terrainOf[label] == Terrain::Hill; };
+    const auto counted = [&](int label) {
+        return terrainOf[label] == Terrain::Water || terrainOf[label] == Terrain::Hill;
+    };
     bool faithful = true;
     absorbScraps(
         tiles,
@@ -109,13 +121,16 @@ bool gatherRegions(TerrainDrawing& drawing, std::vector<Face> faces, const std::
             const double area = areaOf(tile.shape);
             return area < largest[tile.label] && (counted(tile.label) || area < 0.3 * cellArea);
         },
-        [&](const Tile& scrap, const Tile& host) { return host.label == scrap.label ? 100 : counted(host.label) ? 0.01 : 1; });
+        [&](const Tile& scrap, const Tile& host) {
+            return host.label == scrap.label ? 100 : counted(host.label) ? 0.01 : 1;
+        });
     std::vector<double> cells(terrainOf.size());
     for (const int label : drawing.labels)
         if (label >= 0)
             ++cells[label];
     for (int label = 0; label < static_cast<int>(cells.size()); ++label)
-        faithful = faithful && (largest[label] > (0.9 * cells[label] - 0.6) * cellArea || (!counted(label) && largest[label] > 0));
+        faithful = faithful &&
+                   (largest[label] > (0.9 * cells[label] - 0.6) * cellArea || (!counted(label) && largest[label] > 0));
 
     drawing.regions.clear();
     drawing.regionOfLabel.assign(terrainOf.size(), -1);
@@ -146,7 +161,8 @@ Grid<int> connectedLabels(const Grid<int>& keys) {
 TerrainDrawing drawTerrain(const ParkBrief& brief, const Site& site, const Grid<Terrain>& terrain) {
     const Frame& frame = site.frame;
     Grid<int> keys(terrain.columns(), terrain.rows());
-    std::transform(terrain.begin(), terrain.end(), keys.begin(), [](Terrain each) { return static_cast<int>(each) - 1; });
+    std::transform(terrain.begin(), terrain.end(), keys.begin(),
+                   [](Terrain each) { return static_cast<int>(each) - 1; });
     TerrainDrawing drawing{.labels = connectedLabels(keys)};
     std::vector<Terrain> terrainOf(*std::max_element(drawing.labels.begin(), drawing.labels.end()) + 1);
     if (terrainOf.empty())

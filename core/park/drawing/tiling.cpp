@@ -42,7 +42,8 @@ std::vector<int> byVotes(const std::map<int, double>& votes) {
 
 } // namespace
 
-Pieces::Pieces(const Grid<int>& labels) : labels_(labels.columns() + 2 * margin.column, labels.rows() + 2 * margin.row, -1) {
+Pieces::Pieces(const Grid<int>& labels)
+    : labels_(labels.columns() + 2 * margin.column, labels.rows() + 2 * margin.row, -1) {
     std::vector<Cell> front;
     for (std::size_t i = 0; i < labels.size(); ++i)
         if (labels[i] >= 0)
@@ -70,12 +71,14 @@ std::vector<Chain> Pieces::borders(const std::function<bool(int, int)>& owns) co
     for (std::size_t i = 0; i < owners.size(); ++i)
         for (int direction = 0; direction < 4; ++direction) {
             const auto [right, left] = cellsBeside({owners.cellAt(i).column, owners.cellAt(i).row}, direction);
-            if (labels_.contains(left) && labels_.contains(right) && labels_[left] != labels_[right] && owns(labels_[left], labels_[right]))
+            if (labels_.contains(left) && labels_.contains(right) && labels_[left] != labels_[right] &&
+                owns(labels_[left], labels_[right]))
                 owners[i][direction] = labels_[left];
         }
     const auto arrives = [&](Cell corner, int owner) {
         for (int direction = 0; direction < 4; ++direction)
-            if (const Cell from = corner - sideSteps[direction]; owners.contains(from) && owners[from][direction] == owner)
+            if (const Cell from = corner - sideSteps[direction];
+                owners.contains(from) && owners[from][direction] == owner)
                 return true;
         return false;
     };
@@ -88,7 +91,8 @@ std::vector<Chain> Pieces::borders(const std::function<bool(int, int)>& owns) co
             at = at + sideSteps[heading];
             corners.push_back({at.column - margin.column, at.row - margin.row});
             const std::array turns{(heading + 1) % 4, heading, (heading + 3) % 4};
-            const auto* next = std::find_if(turns.begin(), turns.end(), [&](int turn) { return owners[at][turn] == owner; });
+            const auto* next =
+                std::find_if(turns.begin(), turns.end(), [&](int turn) { return owners[at][turn] == owner; });
             heading = next != turns.end() ? *next : -1;
         }
         chains.push_back(chainThrough(corners, rows()));
@@ -148,7 +152,8 @@ void absorbScraps(std::vector<Tile>& tiles, const std::function<bool(const Tile&
             continue;
         std::map<int, double> votes;
         forEachSegment(scrap.shape, [&](Point from, Point to) {
-            if (const auto found = onLeft.find(keyOf(to, from)); found != onLeft.end() && &tiles[found->second] != &scrap)
+            if (const auto found = onLeft.find(keyOf(to, from));
+                found != onLeft.end() && &tiles[found->second] != &scrap)
                 votes[found->second] += glm::distance(from, to) * affinity(scrap, tiles[found->second]);
         });
         for (const int host : byVotes(votes)) {

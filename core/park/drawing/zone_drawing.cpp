@@ -45,7 +45,8 @@ int regionAround(const TerrainDrawing& terrain, const Polygon& shape, int likely
 
 } // namespace
 
-std::vector<Zone> drawZones(const Frame& frame, const ParkGrids& grids, const TerrainDrawing& terrain, const Placed& paths) {
+std::vector<Zone> drawZones(const Frame& frame, const ParkGrids& grids, const TerrainDrawing& terrain,
+                            const Placed& paths) {
     Grid<int> keys = terrain.labels;
     for (std::size_t i = 0; i < keys.size(); ++i)
         keys[i] = keys[i] < 0 ? -1 : keys[i] * attributeCount + static_cast<int>(grids.attributes[i]);
@@ -79,20 +80,25 @@ std::vector<Zone> drawZones(const Frame& frame, const ParkGrids& grids, const Te
     std::vector<Tile> tiles;
     for (Face& face : facesWithin(terrain.site, all, placed, pieces, frame.cellMetres)) {
         const int region = regionAround(terrain, face.shape, terrain.regionOfLabel[plots[face.pieces.front()].region]);
-        const auto own = std::find_if(face.pieces.begin(), face.pieces.end(), [&](int plot) { return plots[plot].terrain == terrain.regions[region].terrain; });
+        const auto own = std::find_if(face.pieces.begin(), face.pieces.end(),
+                                      [&](int plot) { return plots[plot].terrain == terrain.regions[region].terrain; });
         const Attribute attribute = own != face.pieces.end() ? plots[*own].attribute : Attribute::Open;
         tiles.push_back({std::move(face.shape), region * attributeCount + static_cast<int>(attribute)});
     }
     const double scrapArea = scrapCells * frame.cellMetres.x * frame.cellMetres.y;
-    absorbScraps(tiles, [&](const Tile& tile) { return areaOf(tile.shape) < scrapArea; },
-                 [](const Tile& scrap, const Tile& host) {
-                     return scrap.label == host.label ? 100 : scrap.label / attributeCount == host.label / attributeCount ? 1 : 0;
-                 });
+    absorbScraps(
+        tiles, [&](const Tile& tile) { return areaOf(tile.shape) < scrapArea; },
+        [](const Tile& scrap, const Tile& host) {
+            return scrap.label == host.label                                     ? 100
+                   : scrap.label / attributeCount == host.label / attributeCount ? 1
+                                                                                 : 0;
+        });
     std::stable_sort(tiles.begin(), tiles.end(), [](const Tile& a, const Tile& b) { return a.label < b.label; });
     std::vector<Zone> zones;
     for (Tile& tile : tiles) {
         const int region = tile.label / attributeCount;
-        zones.push_back({terrain.regions[region].terrain, static_cast<Attribute>(tile.label % attributeCount), std::move(tile.shape), region});
+        zones.push_back({terrain.regions[region].terrain, static_cast<Attribute>(tile.label % attributeCount),
+                         std::move(tile.shape), region});
     }
     return zones;
 }

@@ -21,7 +21,8 @@ int availableEdges(const Grid<Terrain>& terrain) {
         for (const Cell step : {Cell{1, 0}, Cell{0, 1}}) {
             const Terrain a = terrain[i];
             const Terrain b = terrain.valueOr(terrain.cellAt(i) + step, Terrain::Unused);
-            count += a != Terrain::Unused && b != Terrain::Unused && (a != Terrain::Water || b != Terrain::Water) ? 1 : 0;
+            count +=
+                a != Terrain::Unused && b != Terrain::Unused && (a != Terrain::Water || b != Terrain::Water) ? 1 : 0;
         }
     return count;
 }

@@ -42,7 +42,9 @@ public:
     /// In cells, with y running south.
     Point pointOf(int index) const { return {nodes_.cellAt(index).column, nodes_.cellAt(index).row}; }
     /// The change of index for one side's step in a direction.
-    int stride(int direction) const { return sideSteps[direction].row * nodes_.columns() + sideSteps[direction].column; }
+    int stride(int direction) const {
+        return sideSteps[direction].row * nodes_.columns() + sideSteps[direction].column;
+    }
     /// The direction from one corner to another in line with it.
     int directionBetween(int from, int to) const;
 

@@ -26,7 +26,9 @@ PlaceRequest placeRequest(const std::optional<Target>& stated, double preferred,
         throw ImpossibleError(fmt::format("paths.{} allows at most {}, but {} are pinned", name, range.max, pinned),
                               {"paths." + name, "pins." + name});
     // Without a target, pins that number two or more are taken as the whole set.
-    const double wish = kept != nullptr ? static_cast<double>(kept->size()) : pinned > 1 ? pinned : std::round(preferred);
+    const double wish = kept != nullptr ? static_cast<double>(kept->size())
+                        : pinned > 1    ? pinned
+                                        : std::round(preferred);
     const double count = Target::between(std::ceil(range.min), std::floor(range.max)).nearest(std::max(wish, pinned));
     PlaceRequest request{.count = static_cast<int>(count), .kept = kept != nullptr ? *kept : std::vector<Corner>{}};
     for (const Point pin : pins)
@@ -52,8 +54,9 @@ public:
         spots_ = placeRequest(brief.paths.spots, std::max(2.0, 4.6 * scale), brief.pins.spots,
                               previous != nullptr ? &previous->spots : nullptr, site.frame, "spots");
         const double available = availableEdges(terrain);
-        const double usual = previous != nullptr ? static_cast<double>(previous->edges.size()) / std::max(available, 1.0)
-                                                 : defaultsOf(*brief.style).complexity / std::pow(scale, 0.2);
+        const double usual = previous != nullptr
+                                 ? static_cast<double>(previous->edges.size()) / std::max(available, 1.0)
+                                 : defaultsOf(*brief.style).complexity / std::pow(scale, 0.2);
         const Target stated = brief.paths.complexity.value_or(Target::between(usual - 0.03, usual + 0.03));
         const Target range = stated.widened(complexityTolerance);
         allowed_ = Target::between(range.min * available, range.max * available);
@@ -77,7 +80,8 @@ public:
             wanted.kept.clear();
         const std::vector<int> entrances = placeEntrances(graph_, entrances_, random);
         const std::vector<int> spots = placeSpots(graph_, wanted, entrances, gather, random);
-        Roads roads = primaryPaths(graph_, entrances, spots, thrift > 0 ? std::vector<int>{} : tourOf(spots, entrances, random), taste, random);
+        Roads roads = primaryPaths(graph_, entrances, spots,
+                                   thrift > 0 ? std::vector<int>{} : tourOf(spots, entrances, random), taste, random);
         std::vector<int> ends = spots;
         ends.insert(ends.end(), entrances.begin(), entrances.end());
         const double primarySides = roads.sides();
@@ -88,7 +92,8 @@ public:
 
         Attempt result{.network{.edges = roads.edges()}};
         const std::vector<bool> joined = joinedToFirst(roads, ends);
-        for (const auto& [corners, list] : {std::pair(&entrances, &result.network.entrances), std::pair(&spots, &result.network.spots)})
+        for (const auto& [corners, list] :
+             {std::pair(&entrances, &result.network.entrances), std::pair(&spots, &result.network.spots)})
             for (const int corner : *corners)
                 if (joined[corner] && roads.degree(corner) > 0)
                     list->push_back(graph_.cornerAt(corner));

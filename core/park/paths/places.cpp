@@ -28,7 +28,8 @@ double steepest(const Node& node) {
 
 /// Takes the pinned and kept corners, then again and again the one of the greatest `merit(corner, chosen)`.
 template <class Merit>
-std::vector<int> choose(const CornerGraph& graph, const PlaceRequest& request, std::vector<double> fitness, Merit merit) {
+std::vector<int> choose(const CornerGraph& graph, const PlaceRequest& request, std::vector<double> fitness,
+                        Merit merit) {
     std::vector<int> chosen;
     const auto takeBest = [&](auto value) {
         int best = -1;
@@ -85,7 +86,7 @@ std::vector<int> landmassSizes(const CornerGraph& graph) {
 enum class Scenery : std::uint8_t { Lawn, Shore, Plaza, Foothill };
 
 Scenery sceneryOf(const Node& node) {
-    return node.around[Terrain::Paved] == 4   ? Scenery::Plaza
+    return node.around[Terrain::Paved] == 4  ? Scenery::Plaza
            : node.around[Terrain::Water] > 0 ? Scenery::Shore
            : node.around[Terrain::Hill] > 0  ? Scenery::Foothill
                                              : Scenery::Lawn;
@@ -109,10 +110,10 @@ std::vector<int> placeEntrances(const CornerGraph& graph, const PlaceRequest& re
             const Node& inner = graph[link.to];
             const int next = inner.links[direction].to;
             const double room = next >= 0 && !inner.links[direction].bridge ? graph[next].depth : 0;
-            fitness[corner] = std::max(fitness[corner],
-                                       2 * (room - 2) - 3.0 * node.around[Terrain::Water] - 1.5 * node.around[Terrain::Hill] -
-                                           0.7 * (inner.around[Terrain::Hill] + inner.around[Terrain::Water]) +
-                                           0.5 * inner.around[Terrain::Paved] - 25 * steepest(node) + 2.5 * random.uniform());
+            fitness[corner] = std::max(
+                fitness[corner], 2 * (room - 2) - 3.0 * node.around[Terrain::Water] - 1.5 * node.around[Terrain::Hill] -
+                                     0.7 * (inner.around[Terrain::Hill] + inner.around[Terrain::Water]) +
+                                     0.5 * inner.around[Terrain::Paved] - 25 * steepest(node) + 2.5 * random.uniform());
         }
     }
     const double spacing = std::max(2.0, 0.62 * rimCorners / std::max(request.count, 2));
@@ -134,14 +135,17 @@ std::vector<int> placeSpots(const CornerGraph& graph, const PlaceRequest& reques
         ++dryCorners;
         const double toEntrance = distanceToAny(graph, corner, entrances, gather > 0 ? unbounded : 4);
         fitness[corner] = 2.5 * (std::min(node.depth, 2.5) - 2.5) + 1.2 * (std::min(toEntrance, 4.0) - 4) -
-                          (node.around[Terrain::Water] > 2 ? 5 : 0) - (node.around[Terrain::Hill] > 2 ? 3.0 * node.around[Terrain::Hill] - 6 : 0) -
+                          (node.around[Terrain::Water] > 2 ? 5 : 0) -
+                          (node.around[Terrain::Hill] > 2 ? 3.0 * node.around[Terrain::Hill] - 6 : 0) -
                           (landmass[corner] < mainland ? 8 : 0) - 25 * steepest(node) + 1.5 * random.uniform() -
                           (entrances.empty() ? 0 : 4 * gather * toEntrance);
     }
-    const double spacing = std::max(1.5, 1.15 * std::sqrt(dryCorners / std::max(request.count, 2)) * (1 - 0.9 * gather));
+    const double spacing =
+        std::max(1.5, 1.15 * std::sqrt(dryCorners / std::max(request.count, 2)) * (1 - 0.9 * gather));
     return choose(graph, request, std::move(fitness), [&](int corner, const std::vector<int>& chosen) {
         const Scenery scenery = sceneryOf(graph[corner]);
-        const auto alike = std::count_if(chosen.begin(), chosen.end(), [&](int other) { return sceneryOf(graph[other]) == scenery; });
+        const auto alike =
+            std::count_if(chosen.begin(), chosen.end(), [&](int other) { return sceneryOf(graph[other]) == scenery; });
         constexpr std::array appeal{0.0, 2.0, 3.5, 0.8};
         return 9 * distanceToAny(graph, corner, chosen, spacing) / spacing +
                appeal[static_cast<std::size_t>(scenery)] / static_cast<double>(1 + 2 * alike);

@@ -120,7 +120,8 @@ std::vector<GridEdge> Roads::edges() const {
     for (int corner = 0; corner < graph_->size(); ++corner)
         for (const int direction : {0, 3})
             if (const auto kind = kinds_[corner][direction])
-                found.push_back({graph_->cornerAt(corner), graph_->cornerAt(corner + graph_->stride(direction)), *kind});
+                found.push_back(
+                    {graph_->cornerAt(corner), graph_->cornerAt(corner + graph_->stride(direction)), *kind});
     return found;
 }
 

@@ -50,7 +50,8 @@ std::vector<int> splitLine(const Roads& roads, const std::vector<Cell>& parcel, 
     growTogether(roads, halves, front);
     std::vector<int> line;
     for (const Cell cell : parcel)
-        if (halves[cell] + halves.valueOr(cell - Cell{1, 0}, -9) == 1 || halves[cell] + halves.valueOr(cell - Cell{0, 1}, -9) == 1)
+        if (halves[cell] + halves.valueOr(cell - Cell{1, 0}, -9) == 1 ||
+            halves[cell] + halves.valueOr(cell - Cell{0, 1}, -9) == 1)
             line.push_back(graph.indexOf({cell.column, cell.row}));
     return line;
 }
@@ -67,7 +68,10 @@ public:
         double bestValue = -unbounded;
         for (int i = 0; i < candidatesPerPath; ++i) {
             const bool small = most < 8 && i % 2 == 1;
-            const int via = pickVia(i % 4 == 0 ? splitLine(roads_, pickParcel(), random_) : i % 4 == 2 ? borders_ : free_, small);
+            const int via = pickVia(i % 4 == 0   ? splitLine(roads_, pickParcel(), random_)
+                                    : i % 4 == 2 ? borders_
+                                                 : free_,
+                                    small);
             const Route route = via >= 0 ? routeThrough(via, small) : Route{};
             const double sides = roads_.sidesOf(route);
             if (route.empty() || sides > most)
@@ -116,7 +120,9 @@ private:
         double most = -unbounded;
         for (int tried = 0; tried < 6 && !corners.empty(); ++tried) {
             const int corner = random_.pick(corners);
-            const double value = near ? -remoteness_[corner] : std::min<double>(remoteness_[corner], 5) + 1.5 * std::min(graph_[corner].depth, 2.0);
+            const double value =
+                near ? -remoteness_[corner]
+                     : std::min<double>(remoteness_[corner], 5) + 1.5 * std::min(graph_[corner].depth, 2.0);
             if (roles_[corner] == Role::Free && graph_[corner].dryCells() > 0 && value > most) {
                 most = value;
                 best = corner;

@@ -33,7 +33,8 @@ Profile profileOf(const ParkPlan& plan, const HeightField& ground) {
     Profile profile;
     std::map<std::pair<double, double>, std::size_t> ends;
     const auto add = [&](Point point, bool isEnd) {
-        const std::size_t index = isEnd ? ends.try_emplace({point.x, point.y}, profile.points.size()).first->second : profile.points.size();
+        const std::size_t index =
+            isEnd ? ends.try_emplace({point.x, point.y}, profile.points.size()).first->second : profile.points.size();
         if (index == profile.points.size()) {
             profile.points.push_back(point);
             profile.levels.push_back(ground.at(point));
@@ -47,7 +48,9 @@ Profile profileOf(const ParkPlan& plan, const HeightField& ground) {
             const bool onTerrace = std::any_of(plan.spots.begin(), plan.spots.end(), [&](const Spot& spot) {
                 return glm::distance(spot.position, (path.line[i - 1] + path.line[i]) / 2.0) < spot.radius + 2;
             });
-            const double gradient = onTerrace ? terraceGradient : path.kind == PathKind::Primary || path.bridge ? primaryGradient : stairGradient;
+            const double gradient = onTerrace                                       ? terraceGradient
+                                    : path.kind == PathKind::Primary || path.bridge ? primaryGradient
+                                                                                    : stairGradient;
             profile.spans.push_back({from, to, gradient * glm::distance(path.line[i - 1], path.line[i]), &path});
             from = to;
         }
@@ -88,7 +91,8 @@ void easeGradients(Profile& profile) {
     const std::vector<double> cut = cutOnly(profile, profile.levels);
     const std::vector<double> filled = cutOnly(profile, mirrored);
     for (std::size_t i = 0; i < cut.size(); ++i)
-        profile.levels[i] = std::clamp((cut[i] - filled[i]) / 2, ground[i] - deepestEarthworkMetres, ground[i] + deepestEarthworkMetres);
+        profile.levels[i] = std::clamp((cut[i] - filled[i]) / 2, ground[i] - deepestEarthworkMetres,
+                                       ground[i] + deepestEarthworkMetres);
 }
 
 /// Level surfaces pressed into the ground, each fading out over a batter as wide as its depth needs.
@@ -162,24 +166,27 @@ void pressBuilding(Earthworks& works, const Model& model, const Profile& profile
     const double level = std::clamp(own, path.level - slack, path.level + slack);
     const Point along = directionOf(model.rotation);
     const Point half = Point(model.length, model.width) / 2.0 + 0.5;
-    works.press(boundsOf(rectangle(model.position(), model.rotation, 2 * half.x, 2 * half.y)), level, 12, [&](Point point) {
-        const Point offset = point - model.position();
-        const Point beyond = glm::abs(Point(glm::dot(offset, along), cross(along, offset))) - half;
-        return Earthworks::Contact{glm::length(glm::max(beyond, 0.0)), level};
-    });
+    works.press(boundsOf(rectangle(model.position(), model.rotation, 2 * half.x, 2 * half.y)), level, 12,
+                [&](Point point) {
+                    const Point offset = point - model.position();
+                    const Point beyond = glm::abs(Point(glm::dot(offset, along), cross(along, offset))) - half;
+                    return Earthworks::Contact{glm::length(glm::max(beyond, 0.0)), level};
+                });
 }
 
 /// Which of a path's spans are steps. A lone steep span is no flight, and a lone gentle one no landing.
 std::vector<bool> flightsOf(const Path& path) {
     std::vector<bool> steep;
     for (std::size_t i = 1; i < path.line.size(); ++i)
-        steep.push_back(std::abs(path.levels[i] - path.levels[i - 1]) > steepestRamp * glm::distance(path.line[i - 1], path.line[i]));
+        steep.push_back(std::abs(path.levels[i] - path.levels[i - 1]) >
+                        steepestRamp * glm::distance(path.line[i - 1], path.line[i]));
     for (const bool kind : {false, true})
         for (std::size_t first = 0, end = 0; first < steep.size(); first = end) {
             while (end < steep.size() && steep[end] == steep[first])
                 ++end;
             const bool inner = first > 0 && end < steep.size();
-            if (steep[first] == kind && (kind || inner) && glm::distance(path.line[first], path.line[end]) < shortestFlightMetres &&
+            if (steep[first] == kind && (kind || inner) &&
+                glm::distance(path.line[first], path.line[end]) < shortestFlightMetres &&
                 std::abs(path.levels[end] - path.levels[first]) < 0.3)
                 std::fill(steep.begin() + static_cast<long>(first), steep.begin() + static_cast<long>(end), !kind);
         }
@@ -203,7 +210,8 @@ void grade(Landform& land, const ParkPlan& plan) {
         const double priority = (span.path->kind == PathKind::Primary ? 4 : 0.4) * length;
         works.press(boundsOf(ends).grown(half), level, priority, [&](Point point) {
             const Point foot = nearestOnSegment(point, ends[0], ends[1]);
-            return Earthworks::Contact{glm::distance(foot, point) - half, level + gradient * glm::distance(foot, ends[0])};
+            return Earthworks::Contact{glm::distance(foot, point) - half,
+                                       level + gradient * glm::distance(foot, ends[0])};
         });
     }
     for (const Spot& spot : plan.spots) {

@@ -47,7 +47,8 @@ void forEachSample(const Sampling& sampling, Visit visit) {
 }
 
 /// The hills, from 0 to about 1. A broad hill is taller than a narrow one, and noise gives each a summit and spurs.
-Grid<float> moundsOf(const ParkPlan& plan, const Sampling& sampling, double cell, double roughness, std::uint64_t seed) {
+Grid<float> moundsOf(const ParkPlan& plan, const Sampling& sampling, double cell, double roughness,
+                     std::uint64_t seed) {
     const std::vector<Polygon> hills = shapesOf(plan, Terrain::Hill);
     Grid<float> mounds(sampling.columns, sampling.rows);
     if (hills.empty())
@@ -66,7 +67,8 @@ Grid<float> moundsOf(const ParkPlan& plan, const Sampling& sampling, double cell
         if (rise <= 0)
             return;
         const double spurs = 1 + 0.42 * roughness * fractalNoise(point / (1.5 * broadest), seed, 2, 0.35);
-        mounds[i] = static_cast<float>(peak[inHill.nearest[i]] * spurs * glm::mix(rise, glm::smoothstep(0.0, 1.0, rise), 0.75));
+        mounds[i] =
+            static_cast<float>(peak[inHill.nearest[i]] * spurs * glm::mix(rise, glm::smoothstep(0.0, 1.0, rise), 0.75));
     });
     blur(mounds, samplesIn(0.22 * cell, sampling));
     return mounds;
@@ -89,7 +91,8 @@ void levelPaving(Grid<float>& ground, const ParkPlan& plan, const Sampling& samp
         constexpr double deepestCutMetres = 1.5;
         forEachRun(area, sampling, [&](int row, int first, int end) {
             for (int column = first; column < end; ++column)
-                change(column, row) = static_cast<float>(deepestCutMetres * std::tanh((sum / count - ground(column, row)) / deepestCutMetres));
+                change(column, row) = static_cast<float>(
+                    deepestCutMetres * std::tanh((sum / count - ground(column, row)) / deepestCutMetres));
         });
     }
     blur(change, samplesIn(0.2 * cell, sampling));
@@ -129,7 +132,9 @@ void digLakes(Landform& land, const ParkPlan& plan, const Proportions& sizes, do
             // Ground that lies below the lake is banked up into a dam.
             const double dam = level + sizes.freeboard - steepestBank * std::max(0.0, inland - shelf);
             const double above = std::max<double>(ground[i], dam) - level;
-            height = level + above * (above > 0 ? 1 - std::exp(-inland / std::max(shelf / 2.5, above / (2 * steepestBank))) : 1);
+            height =
+                level +
+                above * (above > 0 ? 1 - std::exp(-inland / std::max(shelf / 2.5, above / (2 * steepestBank))) : 1);
         }
         change[i] = static_cast<float>(height - ground[i]);
     }
@@ -138,7 +143,8 @@ void digLakes(Landform& land, const ParkPlan& plan, const Proportions& sizes, do
     if (onDem)
         blur(eased, samplesIn(0.3 * shelf, land.ground.sampling()));
     for (std::size_t i = 0; i < ground.size(); ++i)
-        ground[i] += glm::mix(change[i], eased[i], glm::smoothstep(0.4F, 1.0F, -land.inWater.distance[i] / static_cast<float>(shelf)));
+        ground[i] += glm::mix(change[i], eased[i],
+                              glm::smoothstep(0.4F, 1.0F, -land.inWater.distance[i] / static_cast<float>(shelf)));
 }
 
 } // namespace
@@ -165,7 +171,10 @@ Landform shapeLand(const ParkBrief& brief, const Site& site, ParkPlan& plan, con
     forEachSample(sampling, [&](std::size_t i, Point point) {
         // The ground rises gently away from the water, so that each lake lies in a hollow.
         const double upland = 1 - std::exp(std::min(0.0F, land.inWater.distance[i]) / (3 * cell));
-        ground[i] = static_cast<float>(site.dem ? site.dem->at(point) : base + sizes.roll * natural * upland * (0.7 + 0.7 * fractalNoise(point / wavelength, seed, 2, 0.3)));
+        ground[i] =
+            static_cast<float>(site.dem ? site.dem->at(point)
+                                        : base + sizes.roll * natural * upland *
+                                                     (0.7 + 0.7 * fractalNoise(point / wavelength, seed, 2, 0.3)));
     });
     if (!site.dem)
         blur(ground, samplesIn(0.2 * cell, sampling));

@@ -30,7 +30,8 @@ std::vector<Taps> tapsFor(int from, int to) {
         const auto t = static_cast<float>(at - before);
         for (int k = 0; k < 4; ++k)
             taps[i].index[k] = std::clamp(before - 1 + k, 0, from - 1);
-        taps[i].weight = {t * (t * (2 - t) - 1) / 2, (t * t * (3 * t - 5) + 2) / 2, t * (t * (4 - 3 * t) + 1) / 2, t * t * (t - 1) / 2};
+        taps[i].weight = {t * (t * (2 - t) - 1) / 2, (t * t * (3 * t - 5) + 2) / 2, t * (t * (4 - 3 * t) + 1) / 2,
+                          t * t * (t - 1) / 2};
     }
     return taps;
 }
@@ -60,7 +61,8 @@ void holdWaterline(HeightField& ground, const ParkPlan& plan, const Landform& la
     const Grid<float> before = ground.samples;
     if (!onDem)
         for (float& height : ground.samples)
-            height = std::max(height, static_cast<float>(plan.regions[land.lakes.front()].waterLevel) + waterlineGapMetres);
+            height =
+                std::max(height, static_cast<float>(plan.regions[land.lakes.front()].waterLevel) + waterlineGapMetres);
     for (const std::size_t lake : land.lakes) {
         const float highest = static_cast<float>(plan.regions[lake].waterLevel) - waterlineGapMetres;
         forEachRun(plan.regions[lake].shape, ground.sampling(), [&](int row, int first, int end) {
@@ -75,7 +77,8 @@ void fitHeights(Grid<float>& ground, const ParkPlan& plan, const Landform& land,
     const auto [lowest, highest] = std::minmax_element(ground.begin(), ground.end());
     const double low = *lowest;
     const double high = *highest;
-    const bool hilly = std::any_of(plan.regions.begin(), plan.regions.end(), [](const Region& region) { return region.terrain == Terrain::Hill; });
+    const bool hilly = std::any_of(plan.regions.begin(), plan.regions.end(),
+                                   [](const Region& region) { return region.terrain == Terrain::Hill; });
     const double level = land.lakes.empty() ? low : plan.regions[land.lakes.front()].waterLevel;
     const double shift = land.lakes.empty() ? low : 0;
     const double bedScale = level > low ? level / (level - low) : 1;
@@ -83,7 +86,7 @@ void fitHeights(Grid<float>& ground, const ParkPlan& plan, const Landform& land,
     const double knee = level + 0.35 * (high - level);
     const double stretch = hilly && high > knee ? (top + shift - knee) / (high - knee) : 1;
     for (float& height : ground)
-        height = static_cast<float>(height < level ? std::max(0.0, level - (level - height) * bedScale)
+        height = static_cast<float>(height < level  ? std::max(0.0, level - (level - height) * bedScale)
                                     : height > knee ? knee + (height - knee) * stretch - shift
                                                     : height - shift);
 }
@@ -138,7 +141,8 @@ Relief buildRelief(const ParkBrief& brief, const Site& site, ParkPlan& plan, con
     progress.check();
     grade(land, plan);
     progress.check();
-    Relief relief{{site.dem ? reshapedDem(*site.dem, land.ground, output) : upscaleBicubic(land.ground.samples, output), extent}};
+    Relief relief{
+        {site.dem ? reshapedDem(*site.dem, land.ground, output) : upscaleBicubic(land.ground.samples, output), extent}};
     holdWaterline(relief.ground, plan, land, site.dem.has_value());
     if (site.dem)
         measureEarthworks(relief, *site.dem, plan.site);
