@@ -11,7 +11,9 @@ Design generate(const Request& request) {
     const SiteBrief& site = siteOf(request.brief);
     if (!request.site && !(site.boundary.empty() && site.dem.empty() && site.mask.empty()))
         throw InputError("The brief names files under `site`, so the request needs what loadSite reads from them");
-    return std::holds_alternative<ParkBrief>(request.brief) ? generatePark(request) : generateMosaic(request);
+    if (!std::holds_alternative<ParkBrief>(request.brief))
+        throw InputError("This build makes parks only");
+    return generatePark(request);
 }
 
 } // namespace greensward
