@@ -96,6 +96,13 @@ Archive Archive::onDisk(const std::filesystem::path& file) {
     return opened;
 }
 
+std::vector<std::string> Archive::names() const {
+    std::vector<std::string> found;
+    while (const char* name = zip_get_name(archive_.get(), found.size(), 0))
+        found.emplace_back(name);
+    return found;
+}
+
 bool Archive::has(const std::string& name) const {
     return zip_name_locate(archive_.get(), name.c_str(), 0) >= 0;
 }

@@ -38,6 +38,7 @@ public:
     static Archive inMemory(std::string_view bytes);
     static Archive onDisk(const std::filesystem::path& file);
 
+    std::vector<std::string> names() const;
     bool has(const std::string& name) const;
     /// The size of an entry, once it is seen that the archive is large enough to hold that much.
     std::uint64_t sizeOf(const std::string& name) const;

@@ -209,7 +209,7 @@ private:
 
 void requireKnownFormat(const Archive& archive) {
     if (!archive.has(manifestEntry))
-        throw Fault(fmt::format("is a ZIP file but not a Greensward project: it has no {}", manifestEntry));
+        throw Fault(fmt::format("is damaged, or is not a Greensward project: it has no {}", manifestEntry));
     const Json format = parseEntry(archive, manifestEntry, largestManifestBytes).value("format", Json());
     if (!format.is_number() || format.get<double>() < 1)
         damaged(fmt::format("{} states no format", manifestEntry));

@@ -1,0 +1,1 @@
+greensward_test(io DEPENDS io PRIVATE GDAL::GDAL)

@@ -1,0 +1,1 @@
+greensward_fuzzer(project DEPENDS io)

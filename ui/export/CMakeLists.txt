@@ -1,0 +1,1 @@
+greensward_ui_library(export DEPENDS export gltf ui_common ui_plan)
