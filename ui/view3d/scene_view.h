@@ -38,6 +38,7 @@ signals:
     void hovered(const QString& text);
     /// A sentence for the status bar, such as where a picture was saved.
     void message(const QString& text);
+    void seasonChanged(greensward::Season season);
     void settled();
 
 private:

@@ -1,0 +1,1 @@
+greensward_library(gltf DEPENDS design mesh scene PRIVATE TinyGLTF::TinyGLTF PNG::PNG)

@@ -1,0 +1,1 @@
+greensward_library(mesh DEPENDS design scene)

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/base/random.h"
+#include "core/design/catalogue.h"
+#include "core/mesh/model_mesh.h"
+#include "core/mesh/shapes.h"
+
+// Shared by the files that build models.
+
+namespace greensward {
+
+/// How far the foundations of a structure reach below its base.
+inline constexpr float footingMetres = 1.5F;
+
+/// What to build.
+struct Recipe {
+    ModelKind kind = ModelKind::Oak;
+    int form = 0;
+    Season season = Season::Summer;
+    Detail detail = Detail::Fine;
+
+    const CatalogueEntry& entry() const { return catalogueEntry(kind); }
+    float height() const { return static_cast<float>(entry().height); }
+    float radius() const { return static_cast<float>(entry().length / 2); }
+    bool bare() const { return season == Season::Winter && !entry().evergreen; }
+    /// The same at every detail and in every season, so that a plant keeps its shape.
+    Random random() const { return {static_cast<std::uint64_t>(form) + 1, nameOf(kind)}; }
+
+    template <class T>
+    T byDetail(T fine, T medium, T coarse) const {
+        return detail == Detail::Fine ? fine : (detail == Detail::Medium ? medium : coarse);
+    }
+};
+
+inline float between(Random& random, float low, float high) {
+    return static_cast<float>(random.uniform(low, high));
+}
+
+inline Vec3 anyDirection(Random& random) {
+    const float z = between(random, -1, 1);
+    return heading(between(random, 0, fullTurn)) * std::sqrt(1 - z * z) + upward * z;
+}
+
+Mesh branchingTree(const Recipe& recipe);
+Mesh whorledConifer(const Recipe& recipe);
+Mesh bambooClump(const Recipe& recipe);
+Mesh shrub(const Recipe& recipe);
+Mesh hedge(const Recipe& recipe);
+Mesh perennial(const Recipe& recipe);
+Mesh lotus(const Recipe& recipe);
+Mesh rock(const Recipe& recipe);
+Mesh pavilion(const Recipe& recipe);
+Mesh lookout(const Recipe& recipe);
+Mesh hall(const Recipe& recipe);
+Mesh roofedGate(const Recipe& recipe);
+Mesh rotunda(const Recipe& recipe);
+Mesh orangery(const Recipe& recipe);
+Mesh pieredGate(const Recipe& recipe);
+Mesh wall(const Recipe& recipe);
+Mesh statue(const Recipe& recipe);
+Mesh fountain(const Recipe& recipe);
+Mesh bench(const Recipe& recipe);
+Mesh lamp(const Recipe& recipe);
+
+} // namespace greensward

@@ -1,0 +1,145 @@
+#include "core/design/catalogue.h"
+#include "core/mesh/shapes.h"
+#include "ui/view3d/sunlight.h"
+#include "ui/view3d/viewpoints.h"
+
+#include <algorithm>
+
+namespace greensward::ui {
+namespace {
+
+constexpr int bearings = 72;
+constexpr int halfViewBearings = 7;
+constexpr int mostStands = 260;
+constexpr float sightMetres = 170;
+constexpr float sightStepMetres = 1.5F;
+
+enum class Cover : std::uint8_t { Outside, Grass, Paving, Water, Flowers, Thicket, Tree, Feature };
+
+/// What stands on the ground, as a raster.
+class CoverMap {
+public:
+    explicit CoverMap(const PreparedScene& scene)
+        : sampling_(Sampling::over(scene.landform->surface.extent, 512)), cells_(sampling_.columns, sampling_.rows) {
+        const Design& design = *scene.design;
+        fillPolygon(cells_, sampling_.extent, scene.landform->outline, Cover::Grass);
+        if (design.plan)
+            for (const Region& region : design.plan->regions)
+                if (region.terrain == Terrain::Water || region.terrain == Terrain::Paved)
+                    fillPolygon(cells_, sampling_.extent, region.shape,
+                                region.terrain == Terrain::Water ? Cover::Water : Cover::Paving);
+        if (design.models)
+            for (const Model& model : *design.models)
+                mark(model);
+    }
+
+    Cover at(Point point) const {
+        return Box{{0, 0}, sampling_.extent}.contains(point) ? cells_[sampling_.cellAt(point)] : Cover::Outside;
+    }
+
+private:
+    void mark(const Model& model) {
+        const Category category = categoryOf(model.kind);
+        Cover cover = model.height > 1.3F ? Cover::Thicket : Cover::Flowers;
+        if (category == Category::Tree)
+            cover = Cover::Tree;
+        else if (category == Category::Building || category == Category::Bridge)
+            cover = Cover::Feature;
+        else if (category == Category::Wall || category == Category::Gate)
+            cover = Cover::Outside;
+        cells_[sampling_.cellAt(model.position())] = cover;
+        if (model.length > 2 * sampling_.spacing().x)
+            fillPolygon(cells_, sampling_.extent,
+                        {rectangle(model.position(), model.rotation, 0.8 * model.length, 0.8 * model.width), {}},
+                        cover);
+    }
+
+    Sampling sampling_;
+    Grid<Cover> cells_;
+};
+
+/// What one line of sight shows, each from 0 to 1.
+struct Sight {
+    float depth = 0;
+    float water = 0;
+    float flowers = 0;
+    float paving = 0;
+    float feature = 0;
+    float backdrop = 0;
+    float blocked = 0;
+};
+
+Sight look(const CoverMap& map, const HeightField& surface, Vec3 eye, float radians) {
+    Sight sight;
+    float skyline = -0.4F; // The slope of the bottom of the picture; then of the highest ground so far.
+    const Vec3 way = heading(radians);
+    for (float metres = sightStepMetres; metres < sightMetres; metres += sightStepMetres) {
+        const Point point(eye + way * metres);
+        const Cover cover = map.at(point);
+        const float slope = (static_cast<float>(surface.at(point)) - eye.z) / metres;
+        const float shown = std::max(0.0F, slope - skyline);
+        if (cover == Cover::Outside || cover >= Cover::Thicket) {
+            sight.feature = cover == Cover::Feature && slope + 2 / metres > skyline
+                                ? glm::smoothstep(10.0F, 22.0F, metres) * std::min(1.0F, 35 / metres)
+                                : 0;
+            sight.backdrop = cover == Cover::Outside ? 0 : 1;
+            sight.blocked = glm::smoothstep(16.0F, 4.0F, metres);
+            break;
+        }
+        if (shown > 0)
+            sight.depth = std::min(1.0F, metres / 80);
+        sight.water += cover == Cover::Water ? 9 * shown : 0;
+        sight.flowers += cover == Cover::Flowers ? 8 * shown : 0;
+        sight.paving += cover == Cover::Paving ? 2.5F * shown : 0;
+        skyline = std::max(skyline, slope);
+    }
+    return sight;
+}
+
+float meritOf(const std::array<Sight, bearings>& sights, int middle) {
+    Sight mean;
+    for (int turn = -halfViewBearings; turn <= halfViewBearings; ++turn) {
+        const Sight& sight = sights[(middle + turn + bearings) % bearings];
+        const float central = 1 - std::abs(shareOf(turn, halfViewBearings + 1));
+        const float weight = central / (halfViewBearings + 1);
+        mean.depth += weight * sight.depth;
+        mean.water += weight * std::min(sight.water, 1.0F);
+        mean.flowers += weight * sight.flowers;
+        mean.paving += weight * sight.paving;
+        mean.backdrop += weight * sight.backdrop;
+        mean.blocked += weight * central * sight.blocked;
+        mean.feature = std::max(mean.feature, sight.feature * std::min(1.0F, 2 * central));
+    }
+    return mean.depth + 2.2F * std::sqrt(mean.water) + std::min(mean.flowers, 0.5F) + 1.8F * mean.feature +
+           mean.backdrop - 0.8F * mean.paving - 5 * mean.blocked;
+}
+
+} // namespace
+
+Camera bestEyeView(const PreparedScene& scene) {
+    const CoverMap map(scene);
+    const Vec3 toSun = sunlightOf({}).toSun;
+    Camera best = scene.route->cameraAt(0);
+    float greatest = std::numeric_limits<float>::lowest();
+    for (int stand = 0; stand < mostStands; ++stand) {
+        Camera camera = scene.route->cameraAt(scene.route->length() * shareOf(stand, mostStands));
+        const Vec3 along = heading(camera.yaw);
+        std::array<Sight, bearings> sights;
+        for (int bearing = 0; bearing < bearings; ++bearing)
+            sights[bearing] = look(map, scene.landform->surface, camera.eye, fullTurn * shareOf(bearing, bearings));
+        for (int bearing = 0; bearing < bearings; ++bearing) {
+            camera.yaw = fullTurn * shareOf(bearing, bearings);
+            const Vec3 way = heading(camera.yaw);
+            // A path that leads into the picture gives it depth.
+            const float leading = glm::smoothstep(0.6F, 0.9F, std::abs(glm::dot(way, along)));
+            const float merit = meritOf(sights, bearing) + 0.6F * leading - 1.2F * std::max(0.0F, glm::dot(way, toSun));
+            if (merit > greatest) {
+                greatest = merit;
+                best = camera;
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace greensward::ui

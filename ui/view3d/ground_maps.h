@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/design/design.h"
+
+// The rasters that shaders/ground.frag reads. All cover the whole grid, north up.
+
+namespace greensward::ui {
+
+struct EdgeMap {
+    /// Signed distance outside paths (red), paving (green) and water (blue): 0 is `range` inside and 255 as far
+    /// outside.
+    /// Alpha is the direction of the paving's joints, up to a quarter turn.
+    Grid<Colour> distances;
+    float range = 1;
+};
+
+EdgeMap edgeMapOf(const Design& design, const Progress& progress);
+
+/// The ground's normal (red and green), the water's depth (blue) and how open the ground is to the sky (alpha).
+Grid<Colour> reliefMapOf(const Design& design, const HeightField& surface, const Progress& progress);
+
+/// Tiles. Red is a fine grain, green a cloudy mottle, and blue and alpha the slopes of ripples.
+const Grid<Colour>& noiseMap();
+
+} // namespace greensward::ui

@@ -1,0 +1,313 @@
+#include "ui/view3d/scene_canvas.h"
+
+#include "ui/common/convert.h"
+#include "ui/common/theme.h"
+#include "ui/view3d/highlight.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace greensward::ui {
+namespace {
+
+constexpr int walkTickMilliseconds = 30;
+constexpr float walkMetresPerSecond = 4;
+constexpr float longestWalkTickSeconds = 0.25F;
+constexpr float keyStep = 0.035F; // Of the picture's size.
+constexpr float wheelUnitsPerNotch = 120;
+constexpr glm::vec2 middle{0.5F, 0.5F};
+
+glm::vec2 arrowOf(int key) {
+    return {(key == Qt::Key_Right ? 1 : 0) - (key == Qt::Key_Left ? 1 : 0),
+            (key == Qt::Key_Up ? 1 : 0) - (key == Qt::Key_Down ? 1 : 0)};
+}
+
+} // namespace
+
+SceneCanvas::SceneCanvas(QWidget* parent) : QWidget(parent) {
+    setObjectName("sceneCanvas");
+    setAccessibleName(tr("3D view"));
+    setAccessibleDescription(
+        tr("Arrow keys orbit, Shift and an arrow pans, plus and minus zoom, and Home shows it all."));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMinimumSize(120, 90);
+    walkTimer_.setInterval(walkTickMilliseconds);
+    connect(&walkTimer_, &QTimer::timeout, this, [this] {
+        navigator_.walk(walkMetresPerSecond *
+                        std::min(longestWalkTickSeconds, static_cast<float>(walkClock_.restart()) / 1000));
+        redraw();
+    });
+    connect(&preparing_, &BackgroundTask::failed, this, [this](const Failure& failure) {
+        unprepared_ = failure.message;
+        dropPicture();
+    });
+    for (BackgroundTask* task : {&preparing_, &outlining_})
+        connect(task, &BackgroundTask::busyChanged, this, &SceneCanvas::announceIfSettled, Qt::QueuedConnection);
+}
+
+void SceneCanvas::startRenderer() {
+    renderer_ = std::make_unique<RenderThread>();
+    connect(renderer_.get(), &RenderThread::drawn, this, &SceneCanvas::receive);
+    connect(renderer_.get(), &RenderThread::failed, this, [this](const QString& reason) {
+        unavailable_ = reason;
+        dropPicture();
+    });
+    connect(renderer_.get(), &RenderThread::saveProgressed, this, [this](const QString& file, double fraction) {
+        emit message(tr("Drawing %1: %2%").arg(file, QString::number(qRound(100 * fraction))));
+    });
+    connect(renderer_.get(), &RenderThread::saveEnded, this, [this](const QString& file, const QString& failure) {
+        emit message(failure.isEmpty() ? tr("Saved the 3D view as %1").arg(file)
+                                       : tr("The 3D view was not saved. %1").arg(failure));
+    });
+    renderer_->start();
+}
+
+void SceneCanvas::setDesign(DesignPtr design) {
+    if (design == design_)
+        return;
+    selection_ = design && design_ ? carriedOver(selection_, *design_, *design) : Selection{};
+    hovering_ = {};
+    design_ = std::move(design);
+    unprepared_.clear();
+    if (!design_)
+        dropPicture();
+    prepare();
+    describeSelection();
+}
+
+void SceneCanvas::setDaylight(Daylight daylight) {
+    if (std::exchange(daylight_, daylight).season != daylight.season)
+        prepare();
+    redraw();
+}
+
+void SceneCanvas::setSelection(Selection selection) {
+    if (std::exchange(selection_, selection) != selection)
+        describeSelection();
+}
+
+void SceneCanvas::showViewpoint(Viewpoint viewpoint) {
+    setWalking(false);
+    navigator_.showViewpoint(viewpoint);
+    redraw();
+}
+
+void SceneCanvas::setWalking(bool walking) {
+    if (walking == walkTimer_.isActive())
+        return;
+    walkClock_.start();
+    walking ? walkTimer_.start() : walkTimer_.stop();
+    emit walkingChanged(walking);
+    announceIfSettled();
+}
+
+void SceneCanvas::savePicture(QSize size, const QString& file) {
+    if (!hasPicture())
+        return;
+    // A preset view is fitted to the picture's own shape.
+    Navigator framing = navigator_;
+    Shot shot{navigator_.scene(), {}, daylight_.hour, size};
+    framing.setAspect(shot.aspect());
+    shot.camera = framing.camera();
+    emit message(tr("Drawing %1").arg(file));
+    renderer_->save(shot, file);
+}
+
+bool SceneCanvas::isSettled() const {
+    if (!design_ || !isVisible() || !unavailable_.isEmpty() || !unprepared_.isEmpty())
+        return true;
+    return !preparing_.busy() && !outlining_.busy() && !walkTimer_.isActive() && picture_.quality == Quality::Refined &&
+           picture_.shot == currentShot();
+}
+
+void SceneCanvas::announceIfSettled() {
+    if (isSettled())
+        emit settled();
+}
+
+void SceneCanvas::prepare() {
+    if (!design_ || !isVisible() || !unavailable_.isEmpty())
+        return;
+    const ScenePtr& shown = navigator_.scene();
+    if (shown && shown->design == design_ && shown->season == daylight_.season)
+        return preparing_.cancel();
+    preparing_.run([design = design_, season = daylight_.season,
+                    shown](const Job& job) { return prepareScene(design, season, shown, job); },
+                   [this](ScenePtr scene) {
+                       navigator_.setScene(std::move(scene));
+                       redraw();
+                   });
+}
+
+Shot SceneCanvas::currentShot() const {
+    return {navigator_.scene(), navigator_.camera(), daylight_.hour, (size() * devicePixelRatioF()).expandedTo({1, 1})};
+}
+
+void SceneCanvas::redraw() {
+    if (!renderer_ || !navigator_.scene() || !isVisible() || currentShot() == requested_)
+        return;
+    requested_ = currentShot();
+    renderer_->show(requested_);
+}
+
+void SceneCanvas::receive(const DrawnShot& picture) {
+    if (!navigator_.scene())
+        return;
+    if (std::exchange(picture_, picture).image.isNull())
+        emit availabilityChanged();
+    update();
+    announceIfSettled();
+}
+
+void SceneCanvas::dropPicture() {
+    setWalking(false);
+    preparing_.cancel();
+    navigator_.setScene({});
+    picture_ = {};
+    requested_ = {};
+    update();
+    emit availabilityChanged();
+    announceIfSettled();
+}
+
+void SceneCanvas::describeSelection() {
+    highlight_.clear();
+    outlining_.cancel();
+    update();
+    if (design_ && !selection_.empty() && isVisible())
+        outlining_.run([design = design_,
+                        selection = selection_](const Job& job) { return describe(*design, selection, job).outline; },
+                       [this](std::vector<Polygon> outline) {
+                           highlight_ = std::move(outline);
+                           update();
+                       });
+}
+
+void SceneCanvas::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    if (hasPicture()) {
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.drawImage(rect(), picture_.image);
+        if (picture_.shot.scene->design == design_)
+            paintHighlight(painter, size(), picture_.shot, highlight_);
+        return;
+    }
+    QString words = design_ ? tr("Building the model…") : QString();
+    if (!unavailable_.isEmpty())
+        words = tr("3D is off.\n\n%1\nThe plan, the score and the other exports work without it.").arg(unavailable_);
+    else if (!unprepared_.isEmpty())
+        words = tr("This design cannot be shown in 3D.\n\n%1").arg(unprepared_);
+    painter.fillRect(rect(), theme().canvas);
+    painter.setPen(theme().muted);
+    painter.drawText(rect().marginsRemoved(QMargins() + 2 * panelMargin), Qt::AlignCenter | Qt::TextWordWrap, words);
+}
+
+void SceneCanvas::showEvent(QShowEvent*) {
+    if (!renderer_)
+        startRenderer();
+    prepare();
+    describeSelection();
+    redraw();
+}
+
+void SceneCanvas::hideEvent(QHideEvent*) {
+    setWalking(false);
+    requested_ = {};
+    if (renderer_)
+        renderer_->show({});
+}
+
+void SceneCanvas::resizeEvent(QResizeEvent*) {
+    navigator_.setAspect(currentShot().aspect());
+    redraw();
+}
+
+glm::vec2 SceneCanvas::placeOf(QPointF position) const {
+    return {position.x() / width(), 1 - position.y() / height()};
+}
+
+Selection SceneCanvas::selectionAt(QPointF position) const {
+    const ScenePtr& scene = navigator_.scene();
+    if (!scene || scene->design != design_)
+        return {};
+    const Vec3 ray = navigator_.rayThrough(placeOf(position));
+    const std::optional<Vec3> ground = groundHit(*scene->landform, camera().eye, ray);
+    const float metres = ground ? glm::distance(*ground, camera().eye) : std::numeric_limits<float>::max();
+    if (const std::optional<int> model = structureHit(*design_, camera().eye, ray, metres))
+        return {Selection::Kind::Model, *model};
+    return ground ? pick(*design_, Point(*ground)) : Selection{};
+}
+
+void SceneCanvas::hover(QPointF position) {
+    const Selection under = selectionAt(position);
+    if (std::exchange(hovering_, under) == under)
+        return;
+    if (under.empty())
+        return leaveEvent(nullptr);
+    naming_.run([design = design_, under](const Job& job) { return summaryOf(describe(*design, under, job)); },
+                [this](const std::string& text) { emit hovered(toQString(text)); });
+}
+
+void SceneCanvas::leaveEvent(QEvent*) {
+    hovering_ = {};
+    naming_.cancel();
+    emit hovered({});
+}
+
+void SceneCanvas::mousePressEvent(QMouseEvent* event) {
+    pressedAt_ = draggedTo_ = event->position();
+    dragged_ = false;
+}
+
+void SceneCanvas::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons() == Qt::NoButton)
+        return hover(event->position());
+    dragged_ = dragged_ || (event->position() - pressedAt_).manhattanLength() >= QApplication::startDragDistance();
+    if (!dragged_)
+        return;
+    const glm::vec2 from = placeOf(std::exchange(draggedTo_, event->position()));
+    if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier))
+        navigator_.turn(placeOf(draggedTo_) - from);
+    else
+        navigator_.pan(from, placeOf(draggedTo_));
+    setCursor(Qt::ClosedHandCursor);
+    redraw();
+}
+
+void SceneCanvas::mouseReleaseEvent(QMouseEvent* event) {
+    unsetCursor();
+    if (dragged_ || event->button() != Qt::LeftButton || !hasPicture())
+        return;
+    setSelection(selectionAt(event->position()));
+    emit selectionChanged(selection_);
+}
+
+void SceneCanvas::wheelEvent(QWheelEvent* event) {
+    navigator_.zoom(placeOf(event->position()), static_cast<float>(event->angleDelta().y()) / wheelUnitsPerNotch);
+    redraw();
+}
+
+void SceneCanvas::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const glm::vec2 arrow = arrowOf(key);
+    if (key == Qt::Key_Home || (key == Qt::Key_Escape && camera().onFoot()))
+        showViewpoint(Viewpoint::Aerial);
+    else if (key == Qt::Key_Space && hasPicture())
+        setWalking(!walkTimer_.isActive());
+    else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
+        navigator_.zoom(middle, key == Qt::Key_Minus ? -1 : 1);
+    else if (arrow == glm::vec2(0))
+        QWidget::keyPressEvent(event);
+    else if (event->modifiers().testFlag(Qt::ShiftModifier))
+        navigator_.pan(middle, middle - arrow * (2 * keyStep));
+    else if (camera().onFoot() && arrow.y != 0)
+        navigator_.walk(arrow.y);
+    else
+        navigator_.turn(-arrow * keyStep);
+    redraw();
+}
+
+} // namespace greensward::ui
