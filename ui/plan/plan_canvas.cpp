@@ -1,0 +1,56 @@
+#include "ui/plan/plan_canvas.h"
+
+#include <algorithm>
+
+namespace greensward::ui {
+
+QPen PlanCanvas::pen(const QColor& colour, double pixels, double metres) const {
+    return {colour, std::max(pixels / camera.scale, metres), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+void PlanCanvas::drawRaster(const QImage& image, const Box& ground) const {
+    if (!image.isNull())
+        painter.drawImage(camera.toPicture(ground), image);
+}
+
+OnGround::OnGround(QPainter& painter, const PlanCamera& camera) : painter_(painter) {
+    painter.save();
+    painter.setTransform(camera.transform(), true);
+}
+
+void addLine(QPainterPath& path, std::span<const Point> line) {
+    if (line.empty())
+        return;
+    path.moveTo(toQPoint(line.front()));
+    for (const Point point : line.subspan(1))
+        path.lineTo(toQPoint(point));
+}
+
+void addRing(QPainterPath& path, std::span<const Point> ring) {
+    addLine(path, ring);
+    path.closeSubpath();
+}
+
+void addPolygon(QPainterPath& path, const Polygon& polygon) {
+    addRing(path, polygon.outer);
+    for (const Ring& hole : polygon.holes)
+        addRing(path, hole);
+}
+
+QPainterPath pathOf(std::span<const Polygon> polygons) {
+    QPainterPath path;
+    for (const Polygon& polygon : polygons)
+        addPolygon(path, polygon);
+    return path;
+}
+
+QFont planFont(int pixels, QFont::Weight weight) {
+    QFont font(QStringList{"Inter", "DejaVu Sans"});
+    font.setStyleHint(QFont::SansSerif);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setPixelSize(pixels);
+    font.setWeight(weight);
+    return font;
+}
+
+} // namespace greensward::ui

@@ -1,0 +1,265 @@
+#include "ui/plan/plant_layer.h"
+
+#include "core/base/random.h"
+#include "core/design/catalogue.h"
+#include "core/planting/palette.h"
+#include "ui/common/convert.h"
+#include "ui/plan/plan_colours.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+namespace greensward::ui {
+namespace {
+
+/// Where the shadow of a point a metre up falls, in metres on the picture.
+constexpr QPointF shadowPerMetre{0.115, 0.13};
+constexpr double shadowOpacity = 0.3;
+constexpr double spriteMargin = 1.1;
+constexpr int largestSpritePixels = 256;
+constexpr double fineFromPixels = 9;
+constexpr double fineOnPaperFromPixels = 14;
+/// Past these many plants in view they are drawn as specks in one raster.
+constexpr std::size_t mostSprites = 60'000;
+constexpr std::size_t mostVectorTrees = 9'000;
+constexpr std::size_t mostVectorLowPlants = 50'000;
+constexpr std::size_t mostCachedSymbols = 4'000;
+constexpr std::size_t plantsBetweenChecks = 1024;
+
+int variantOf(const Model& model) {
+    return static_cast<int>(scramble(std::bit_cast<std::uint32_t>(model.rotation)) % symbolVariants);
+}
+
+/// The colour in which each plant is drawn.
+class Colourist {
+public:
+    Colourist(const Design& design, Season season) {
+        for (const ModelKind kind : allOf<ModelKind>())
+            colours_[kind] = plantColour(kind, season).rgb();
+        if (design.isPark() || !design.classes)
+            return;
+        map_ = design.classes.get();
+        cells_ = {map_->cells.columns(), map_->cells.rows(), design.frame().extent()};
+        species_ = speciesOf(std::get<MosaicBrief>(design.brief).classes, *map_);
+        for (std::size_t i = species_.size(); i-- > 0;)
+            colours_[species_[i]] = toQColor(map_->classes[i].colour).rgb();
+    }
+
+    QRgb of(const Model& model) const {
+        if (map_ != nullptr)
+            if (const int index = map_->cells[cells_.cellAt(model.position())];
+                index >= 0 && species_[index] == model.kind)
+                return toQColor(map_->classes[index].colour).rgb();
+        return colours_[model.kind];
+    }
+
+private:
+    EnumArray<ModelKind, QRgb> colours_;
+    const ClassMap* map_ = nullptr;
+    Sampling cells_;
+    std::vector<ModelKind> species_;
+};
+
+std::vector<const Model*> inView(const PlanCanvas& canvas, const Design& design, bool trees) {
+    constexpr double widestReachMetres = 16;
+    EnumArray<ModelKind, bool> wanted;
+    for (const ModelKind kind : allOf<ModelKind>())
+        wanted[kind] = categoryOf(kind) <= Category::Rock && (categoryOf(kind) == Category::Tree) == trees &&
+                       kind != ModelKind::Hedge;
+    const Box visible = canvas.camera.visible().grown(widestReachMetres);
+    std::vector<const Model*> found;
+    for (const Model& model : *design.models)
+        if (wanted[model.kind] && visible.contains(model.position()))
+            found.push_back(&model);
+    return found;
+}
+
+/// Blends a soft disc, brightest at its upper left, into a premultiplied image.
+void speck(QImage& image, QPointF centre, double radius, QRgb colour, double light) {
+    const double reach = std::max(radius, 0.5);
+    const double weight = radius * radius / (reach * reach);
+    const int right = std::min(static_cast<int>(centre.x() + reach + 0.5), image.width() - 1);
+    const int bottom = std::min(static_cast<int>(centre.y() + reach + 0.5), image.height() - 1);
+    for (int y = std::max(static_cast<int>(centre.y() - reach - 0.5), 0); y <= bottom; ++y) {
+        auto* line = reinterpret_cast<QRgb*>(image.scanLine(y));
+        for (int x = std::max(static_cast<int>(centre.x() - reach - 0.5), 0); x <= right; ++x) {
+            const double east = x + 0.5 - centre.x();
+            const double south = y + 0.5 - centre.y();
+            const double cover = weight * std::min(reach + 0.5 - std::sqrt(east * east + south * south), 1.0);
+            if (cover <= 0)
+                continue;
+            const double tone = light - 0.16 * (east + south) / (reach + 0.5);
+            const auto over = [&](double top, int under) {
+                return static_cast<int>(std::min(top, 255.0) * cover + under * (1 - cover) + 0.5);
+            };
+            line[x] = qRgba(over(qRed(colour) * tone, qRed(line[x])), over(qGreen(colour) * tone, qGreen(line[x])),
+                            over(qBlue(colour) * tone, qBlue(line[x])), over(255, qAlpha(line[x])));
+        }
+    }
+}
+
+void paintSpecks(const PlanCanvas& canvas, const Design& design, std::span<const Model* const> plants) {
+    const Colourist colourist(design, canvas.look.season);
+    const QRectF area =
+        canvas.camera.toPicture(Box{Point(0), design.frame().extent()}.grown(8)) & QRectF({0, 0}, canvas.camera.size);
+    const QRect pixels = QRectF(area.topLeft() * canvas.density, area.size() * canvas.density).toAlignedRect();
+    if (pixels.isEmpty())
+        return;
+    QImage image(pixels.size(), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    for (std::size_t i = 0; i < plants.size(); ++i) {
+        if (i % plantsBetweenChecks == 0)
+            canvas.progress.check();
+        const Model& plant = *plants[i];
+        speck(image, canvas.camera.toPicture(plant.position()) * canvas.density - pixels.topLeft(),
+              plant.length / 2 * canvas.camera.scale * canvas.density, colourist.of(plant),
+              0.93 + 0.035 * variantOf(plant));
+    }
+    canvas.painter.drawImage(QRectF(QPointF(pixels.topLeft()) / canvas.density, QSizeF(pixels.size()) / canvas.density),
+                             image);
+}
+
+template <class Draw>
+QImage spriteOf(int side, Draw draw) {
+    QImage image(side, side, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    draw(painter, QPointF(side / 2.0, side / 2.0), side / 2.0 / spriteMargin);
+    return image;
+}
+
+/// The side of the sprite to shrink to this many pixels: a power of two, or halfway between two.
+int spriteSide(double pixels) {
+    const auto power = static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::max(pixels, 3.0)) + 1));
+    return power * 3 / 4 >= pixels ? power * 3 / 4 : power;
+}
+
+QRectF spriteBox(QPointF centre, double radius) {
+    const QPointF half(radius * spriteMargin, radius * spriteMargin);
+    return {centre - half, centre + half};
+}
+
+void paintShadow(const PlanCanvas& canvas, SymbolCache::Entry& entry, QPointF centre, double radius) {
+    // A small sprite, enlarged, has the soft edge of a shadow.
+    constexpr int shadowSide = 28;
+    const Mark& outline = entry.symbol.front();
+    const Symbol shadow{{outline.path, faded(ink::shadow, shadowOpacity * outline.fill.alphaF())}};
+    if (canvas.vector) {
+        paintSymbol(canvas.painter, shadow, centre, radius, 0, false);
+        return;
+    }
+    if (entry.shadow.isNull())
+        entry.shadow = spriteOf(shadowSide, [&](QPainter& painter, QPointF middle, double reach) {
+            paintSymbol(painter, shadow, middle, reach, 0, false);
+        });
+    canvas.painter.drawImage(spriteBox(centre, radius), entry.shadow);
+}
+
+void paintPlant(const PlanCanvas& canvas, SymbolCache::Entry& entry, QPointF centre, double radius) {
+    const int side = spriteSide(2 * radius * spriteMargin * canvas.density);
+    const auto weight = [](double reach) { return std::clamp(reach / 13, 0.35, 0.95); };
+    if (canvas.vector || side > largestSpritePixels) {
+        paintSymbol(canvas.painter, entry.symbol, centre, radius, canvas.vector ? 0.45 : 1.1,
+                    radius > fineOnPaperFromPixels);
+        return;
+    }
+    QImage& sprite = entry.sprites[side];
+    if (sprite.isNull())
+        sprite = spriteOf(side, [&](QPainter& painter, QPointF middle, double reach) {
+            paintSymbol(painter, entry.symbol, middle, reach, weight(reach) * std::max(1.0, reach / 60),
+                        2 * reach > fineFromPixels);
+        });
+    canvas.painter.drawImage(spriteBox(centre, radius), sprite);
+}
+
+void paintSymbols(const PlanCanvas& canvas, const Design& design, std::vector<const Model*> plants,
+                  SymbolCache& cache) {
+    constexpr double shadedFromMetres = 1.05;
+    const Colourist colourist(design, canvas.look.season);
+    std::stable_sort(plants.begin(), plants.end(),
+                     [](const Model* a, const Model* b) { return a->height < b->height; });
+    const QRectF picture({0, 0}, canvas.camera.size);
+    for (std::size_t i = 0; i < plants.size(); ++i) {
+        if (i % plantsBetweenChecks == 0)
+            canvas.progress.check();
+        const Model& plant = *plants[i];
+        const QPointF centre = canvas.camera.toPicture(plant.position());
+        const QPointF fall = shadowPerMetre * ((plant.height + 1) * canvas.camera.scale);
+        const double radius = plant.length / 2 * canvas.camera.scale;
+        if (!picture.intersects(spriteBox(centre, radius) | spriteBox(centre + fall, radius)))
+            continue;
+        SymbolCache::Entry& entry = cache.entry(plant.kind, colourist.of(plant), canvas.look.season, variantOf(plant));
+        const Category category = categoryOf(plant.kind);
+        if (plant.height > shadedFromMetres && category != Category::Grass && category != Category::Flower)
+            paintShadow(canvas, entry, centre + fall, radius);
+        paintPlant(canvas, entry, centre, radius);
+    }
+}
+
+/// On paper the low plants of one kind are one mass: a dark rim, then its colour, then its blossom.
+void paintMasses(const PlanCanvas& canvas, std::span<const Model* const> plants) {
+    const auto addDisc = [&](QPainterPath& path, const Model& plant, double share, Point offset) {
+        const double radius = plant.length / 2 * share;
+        const int corners = std::clamp(static_cast<int>(radius * canvas.camera.scale * 1.6), 6, 20);
+        path.setFillRule(Qt::WindingFill);
+        Ring ring = circle(plant.position() + offset * radius, radius, corners);
+        for (Point& corner : ring) {
+            const QPointF at = canvas.camera.toPicture(corner);
+            corner = {std::round(at.x() * 10) / 10, std::round(at.y() * 10) / 10};
+        }
+        addRing(path, ring);
+    };
+    EnumArray<ModelKind, std::array<QPainterPath, 3>> masses;
+    for (const Model* plant : plants) {
+        auto& [rim, body, blossom] = masses[plant->kind];
+        const Category category = categoryOf(plant->kind);
+        if (category == Category::Shrub || category == Category::Rock)
+            addDisc(rim, *plant, 0.98, {0.06, -0.06});
+        addDisc(body, *plant, category == Category::Flower ? 0.9 : 0.76, {-0.1, 0.1});
+        if (plant->kind == ModelKind::Azalea || (plant->kind == ModelKind::Lotus && variantOf(*plant) == 0))
+            addDisc(blossom, *plant, 0.3, {-0.5, 0.5});
+    }
+    const bool inFlower = canvas.look.season == Season::Spring || canvas.look.season == Season::Summer;
+    for (const ModelKind kind : allOf<ModelKind>()) {
+        const QColor colour = plantColour(kind, canvas.look.season);
+        const std::array fills{lit(colour, -0.3), colour, inFlower ? toQColor(catalogueEntry(kind).accent) : colour};
+        for (std::size_t layer = 0; layer < fills.size(); ++layer)
+            if (!masses[kind][layer].isEmpty())
+                canvas.painter.fillPath(masses[kind][layer], fills[layer]);
+    }
+}
+
+} // namespace
+
+SymbolCache::Entry& SymbolCache::entry(ModelKind kind, QRgb colour, Season season, int variant) {
+    const std::uint64_t key = std::uint64_t{colour} << 32U | static_cast<unsigned>(kind) << 16U |
+                              static_cast<unsigned>(season) << 8U | static_cast<unsigned>(variant);
+    if (entries_.size() > mostCachedSymbols)
+        entries_.clear();
+    Entry& found = entries_[key];
+    if (found.symbol.empty())
+        found.symbol = plantSymbol(kind, colour, season, variant);
+    return found;
+}
+
+void paintLowPlants(const PlanCanvas& canvas, const Design& design, SymbolCache& cache) {
+    std::vector<const Model*> plants = inView(canvas, design, false);
+    if (plants.size() > (canvas.vector ? mostVectorLowPlants : mostSprites))
+        paintSpecks(canvas, design, plants);
+    else if (canvas.vector)
+        paintMasses(canvas, plants);
+    else
+        paintSymbols(canvas, design, std::move(plants), cache);
+}
+
+void paintTrees(const PlanCanvas& canvas, const Design& design, SymbolCache& cache) {
+    std::vector<const Model*> trees = inView(canvas, design, true);
+    if (trees.size() > (canvas.vector ? mostVectorTrees : mostSprites))
+        paintSpecks(canvas, design, trees);
+    else
+        paintSymbols(canvas, design, std::move(trees), cache);
+}
+
+} // namespace greensward::ui
