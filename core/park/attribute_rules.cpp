@@ -25,7 +25,7 @@ constexpr EnumArray<Terrain, std::array<double, typeCount>> pairingCost{{{{0, 0,
                                                                           {0, 0.55, 1.3, 0, 0},
                                                                           {0.2, 0.2, 0.25, 0.2, 0.3},
                                                                           {0, 0.7, 0.7, 0.8, 0},
-                                                                          {0.8, 0.3, 0.35, 0.1, 0.25}}}};
+                                                                          {1.0, 0.35, 0.35, 0.0, 0.35}}}};
 
 constexpr float seamCost = 0.22F;
 
@@ -80,15 +80,15 @@ void priceCell(Rules& rules, const Surroundings& around, std::size_t i, Terrain 
     const auto near = [i](const Grid<float>& distance, double reach) { return std::max(0.0, 1 - distance[i] / reach); };
     std::array<double, typeCount> cost = pairingCost[terrain];
     for (Type type = 0; type < buildings; ++type)
-        cost[type] += 0.45 * (1 + perlin(Point(cell.column, cell.row) / 3.7 + 0.31 * type, noiseSeed + type));
+        cost[type] += 0.6 * (1 + perlin(Point(cell.column, cell.row) / 3.7 + 0.31 * type, noiseSeed + type));
     if (terrain == Terrain::Water) {
         cost[grass] += 0.9 * (around.dry[i] - 1) - 0.25;
         cost[shrubs] += 1.5 * (around.dry[i] - 1);
     } else {
-        cost[open] += 0.7 * near(around.boundary, 3.5) + 0.35 * (1 - near(around.water, 4));
+        cost[open] += 0.45 * near(around.boundary, 3) + 0.35 * (1 - near(around.water, 4));
         cost[grass] += 0.3 * near(around.boundary, 2.5) + 0.15;
         cost[shrubs] += 0.3 * (1 - std::max(near(around.entrance, 3), near(around.spot, 3)));
-        cost[trees] += 0.5 * (1 - near(around.boundary, 4.5)) + 0.5 * near(around.water, 2.5) +
+        cost[trees] += 0.3 * (1 - near(around.boundary, 4)) + 0.5 * near(around.water, 2.5) +
                        2.5 * near(around.entrance, 1) + 0.7 * near(around.spot, 1);
         const int sides = around.pathSides[i];
         cost[buildings] += 0.6 + (sides == 0 ? 0.5 : 1.2 * (sides - 1)) + 4 * near(around.entrance, 2.5) +
@@ -182,6 +182,7 @@ Rules attributeRules(const ParkBrief& brief, const ParkGrids& grids, const Grid<
     }
     rules.goals[buildings].formality = 0.8;
     rules.goals[buildings].figure = 0.4;
+    rules.goals[buildings].straddleCost = 2;
     rules.goals[buildings].sliverCost = 0.8;
     if (rules.goals[buildings].aimCount > 0 && previous == nullptr)
         for (const Corner spot : grids.network.spots)

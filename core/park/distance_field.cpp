@@ -63,6 +63,14 @@ Point DistanceField::inward(Point point) const {
                  at(point + Point(0, step)) - at(point - Point(0, step))});
 }
 
+std::vector<Polygon> shapesOf(std::span<const Region> regions, Terrain terrain) {
+    std::vector<Polygon> shapes;
+    for (const Region& region : regions)
+        if (region.terrain == terrain)
+            shapes.push_back(region.shape);
+    return shapes;
+}
+
 DistanceField distanceField(std::span<const Polygon> polygons, const Sampling& sampling) {
     Grid<Foot> feet(sampling.columns, sampling.rows);
     DistanceField field{Grid<float>(sampling.columns, sampling.rows, -1), Grid<int>(sampling.columns, sampling.rows),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/rasterise.h"
+#include "core/design/park_plan.h"
 
 namespace greensward::park {
 
@@ -17,6 +18,9 @@ struct DistanceField {
     /// The unit direction in which the distance grows.
     Point inward(Point point) const;
 };
+
+/// The shapes of the regions of one terrain, in their order.
+std::vector<Polygon> shapesOf(std::span<const Region> regions, Terrain terrain);
 
 DistanceField distanceField(std::span<const Polygon> polygons, const Sampling& sampling);
 

@@ -6,7 +6,7 @@ namespace greensward::park {
 
 const StyleDefaults& defaultsOf(ParkStyle style) {
     static const EnumArray<ParkStyle, StyleDefaults> styles{{{
-        {{17, 1, 2}, {17, 2, 3}, {3.5, 1, 2}, 0.5, 37, 9, 17, 0.21, 1.0}, // natural
+        {{17, 1, 2}, {17, 2, 3}, {3.5, 1, 2}, 0.5, 36, 9, 16, 0.23, 1.0}, // natural
         {{27, 1, 2}, {17, 2, 3}, {6, 2, 3}, 0.9, 36, 19, 12, 0.25, 1.25}, // chinese
         {{15, 1, 1}, {20, 2, 3}, {2, 1, 1}, 0.5, 33, 5, 18, 0.18, 1.0},   // english
         {{7, 1, 2}, {0, 0, 0}, {30, 1, 2}, 0.0, 30, 14, 18, 0.26, 1.0},   // plaza

@@ -96,8 +96,9 @@ void priceGround(Rules& rules, const ParkBrief& brief, const Site& site) {
         const double offCentre = glm::length((at - middle) / middle);
         const auto price = [&](Type type, double cost) { rules.cost[type][i] = static_cast<float>(cost); };
         price(unused, 0.3 * depth[i] + 0.6 * std::max(0.0, 1.3 - offCentre));
-        price(water, 3 * rim + 0.7 * nearRim + 0.2 + grain + 0.25 * offCentre + 3 * (rank + 0.5) * (site.dem ? 1 : 0));
-        price(hill, 1.3 * rim + 0.2 - grain + 0.15 * (1.4 - offCentre) + 2.5 * (0.5 - rank) * (site.dem ? 1 : 0));
+        price(water, 3 * rim + 0.55 * nearRim + 0.2 + grain + 0.12 * offCentre + 3 * (rank + 0.5) * (site.dem ? 1 : 0));
+        price(hill, 0.8 * rim + 0.2 - grain + 0.5 * std::max(0.0, 0.95 - offCentre) +
+                        2.5 * (0.5 - rank) * (site.dem ? 1 : 0));
         price(paved, 0.9 * rim + 0.1 + 0.6 * (1 - natural) * offCentre);
     }
 }
@@ -189,7 +190,9 @@ Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>
         goal.sliverCost = 1.2;
     }
     rules.goals[paved].formality = std::max(formality, 0.75);
-    rules.goals[land].sliverCost = 0.35;
+    rules.goals[land].sliverCost = 0.5;
+    rules.goals[water].intricacy = 0.62 * defaultsOf(*brief.style).meander * (1 - formality) * (1 - formality);
+    rules.goals[water].figure = 1.4;
     rules.goals[land].count =
         previous != nullptr ? Target{} : Target::between(1, 1 + 2 * countScale(rules.gridCells()));
     rules.goals[land].share = rules.goals[land].stated.share ? rules.goals[land].share : Target{};

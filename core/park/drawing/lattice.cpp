@@ -14,7 +14,7 @@ constexpr double fixedWeight = 1e9;
 constexpr double leastGapCells = 0.55;
 constexpr double straighteningCells = 0.78;
 constexpr double largestAreaShiftCells = 0.3;
-constexpr double rippleWavelengthCells = 1.5;
+
 constexpr int rounds = 9;
 constexpr int halfSide = nodesPerSide / 2;
 
@@ -111,7 +111,7 @@ void draw(const Chain& chain, Placed& placed, const Hand& hand) {
     const std::vector<double> freedom = freedomOf(anchors, chain.closed);
     if (chain.ripple > 0)
         shiftSideways(points, chain.closed, [&](std::size_t i) {
-            return chain.ripple * freedom[i] * fractalNoise(points[i] / rippleWavelengthCells, hand.seed, 1);
+            return chain.ripple * freedom[i] * fractalNoise(points[i] / chain.rippleWavelength, hand.seed, 1);
         });
     if (chain.keepsArea)
         restoreArea(points, chain, freedom);

@@ -42,8 +42,9 @@ struct Chain {
     std::vector<Anchor> anchors;
     /// Moves the line sideways until it leaves as much ground on each hand as the staircase did.
     bool keepsArea = false;
-    /// The amplitude, in cells, of a fine irregularity added after smoothing.
+    /// The amplitude and wavelength, in cells, of an irregularity added after smoothing.
     double ripple = 0;
+    double rippleWavelength = 1.7;
 };
 
 /// The nodes of the sides between these corners, which are a side apart. A last corner equal to the first closes it.

@@ -1,11 +1,13 @@
 #include "core/park/drawing/path_drawing.h"
 
+#include "core/base/noise.h"
 #include "core/park/drawing/strokes.h"
 #include "core/park/paths/corner_graph.h"
 #include "core/park/style.h"
 
 #include <algorithm>
 #include <glm/common.hpp>
+#include <numbers>
 #include <unordered_set>
 
 namespace greensward::park {
@@ -14,6 +16,8 @@ namespace {
 constexpr double primaryWavelengthCells = 7.5;
 constexpr double secondaryWavelengthCells = 6;
 constexpr double secondaryWidthShare = 0.6;
+constexpr double meanderCells = 0.6;
+constexpr double meanderWavelengthCells = 8.5;
 constexpr double vergeMetres = 5;
 /// How far a bridge's end stands back from the water.
 constexpr double abutmentMetres = 2;
@@ -45,7 +49,7 @@ public:
         for (const Stroke& stroke : strokes)
             chains.push_back(chainOf(stroke));
         drawChains(chains, drawing_.placed, terrain_.hand,
-                   [this](Node node, Point point) { return pushFor(node, point); });
+                   [this](Node node, Point point) { return pushFor(node, point) + pushOffHill(node, point); });
         for (const Chain& chain : chains)
             settle(chain);
         for (std::size_t i = 0; i < chains.size(); ++i)
@@ -112,11 +116,31 @@ private:
                            [&](Cell cell) { return grids_.terrain.valueOr(cell, Terrain::Land) == Terrain::Water; });
     }
 
+    /// Bends a path where the grid had it run dead straight.
+    void meander(Chain& chain) const {
+        const double amplitude = meanderCells * std::max(0.0, 1 - 2.5 * terrain_.hand.formality);
+        const int count = static_cast<int>(chain.nodes.size());
+        for (int i = 0; i < count; ++i) {
+            const Point span = chain.nodes[std::min(i + 2 * nodesPerSide, count - 1)].point() -
+                               chain.nodes[std::max(i - 2 * nodesPerSide, 0)].point();
+            const double straightness = glm::smoothstep(2.0, 4.0, std::abs(std::abs(span.x) - std::abs(span.y)));
+            const Point at = chain.nodes[i].point();
+            const double phase = at.x + at.y + 2 * fractalNoise(at / 6.0, terrain_.hand.seed, 1);
+            chain.anchors[i].point +=
+                (std::abs(span.x) > std::abs(span.y) ? Point(0, 1) : Point(1, 0)) *
+                (amplitude * straightness * std::sin(2 * std::numbers::pi * phase / meanderWavelengthCells));
+        }
+    }
+
     Chain chainOf(const Stroke& stroke) {
         Chain chain = chainThrough(stroke.corners, frame_.rows);
         const double wavelength = stroke.kind == PathKind::Primary ? primaryWavelengthCells : secondaryWavelengthCells;
         anchor(chain, terrain_.hand, wavelength / defaultsOf(*brief_.style).meander, terrain_.hand.formality);
         const int count = static_cast<int>(chain.nodes.size());
+        meander(chain);
+        if (stroke.kind == PathKind::Primary)
+            std::copy_if(chain.nodes.begin(), chain.nodes.end(), std::inserter(offHills_, offHills_.end()),
+                         [&](Node node) { return terrain_.inHill.at(node.point() * scale_) < 0.55 * scale_.x; });
         for (int side = 0; side + 1 < static_cast<int>(stroke.corners.size()); ++side) {
             if (!isBridge(stroke.corners[side], stroke.corners[side + 1]))
                 continue;
@@ -152,6 +176,13 @@ private:
         if (const double lack = wallClearance - terrain_.inSite.at(at); lack > 0)
             push += terrain_.inSite.inward(at) * lack;
         return push / scale_;
+    }
+
+    Point pushOffHill(Node node, Point point) const {
+        const Point at = point * scale_;
+        const double room = std::min(-terrain_.inWater.at(at), terrain_.inSite.at(at) / 1.3) - clearance_;
+        const double lack = std::min(terrain_.inHill.at(at) - 0.05 * scale_.x, room);
+        return lack > 0 && offHills_.contains(node) ? terrain_.inHill.inward(at) * -lack / scale_ : Point(0);
     }
 
     /// Where the spline could not get clear, the points themselves are moved and eased.
@@ -237,6 +268,8 @@ private:
     NodeSet fixed_;
     NodeSet junctions_;
     NodeSet bridged_;
+    /// The nodes of primary paths that skirt a hill, and must not cut into it.
+    NodeSet offHills_;
 };
 
 } // namespace

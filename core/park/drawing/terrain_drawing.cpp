@@ -24,7 +24,7 @@ struct Layer {
     double ripple;
 };
 
-constexpr std::array layers{Layer{Terrain::Water, 5.2, 0, 0.13}, Layer{Terrain::Hill, 6, 0, 0.06},
+constexpr std::array layers{Layer{Terrain::Water, 4.5, 0, 0.2}, Layer{Terrain::Hill, 6, 0, 0.06},
                             Layer{Terrain::Paved, 5, 0.68, 0}};
 
 int rankOf(Terrain terrain) {
@@ -182,11 +182,8 @@ TerrainDrawing drawTerrain(const ParkBrief& brief, const Site& site, const Grid<
                           terrainOf, frame.cellMetres.x * frame.cellMetres.y))
             break;
     }
-    std::vector<Polygon> lakes;
-    for (const Region& region : drawing.regions)
-        if (region.terrain == Terrain::Water)
-            lakes.push_back(region.shape);
-    drawing.inWater = distanceField(lakes, fieldSampling(frame));
+    drawing.inWater = distanceField(shapesOf(drawing.regions, Terrain::Water), fieldSampling(frame));
+    drawing.inHill = distanceField(shapesOf(drawing.regions, Terrain::Hill), fieldSampling(frame));
     return drawing;
 }
 

@@ -18,6 +18,7 @@ struct TerrainDrawing {
     Placed placed;
     DistanceField inSite;
     DistanceField inWater;
+    DistanceField inHill;
 };
 
 /// Liu 2024, A.7. Smooths the shared borders, never each polygon, so the regions tile the site; each keeps its area.

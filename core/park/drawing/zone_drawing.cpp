@@ -8,7 +8,7 @@ namespace greensward::park {
 namespace {
 
 constexpr double wavelengthCells = 4.4;
-constexpr double rippleCells = 0.16;
+constexpr double rippleCells = 0.38;
 constexpr double pavedFormality = 0.85;
 constexpr double followsPathWithinCells = 0.7;
 constexpr double followingWeight = 60;
@@ -69,6 +69,7 @@ std::vector<Zone> drawZones(const Frame& frame, const ParkGrids& grids, const Te
             const double formality = std::max(terrain.hand.formality, paved ? pavedFormality : 0);
             anchor(chain, terrain.hand, wavelengthCells, formality);
             followPaths(chain, paths);
+            chain.rippleWavelength = 2.1;
             chain.keepsArea = formality < 0.7;
             chain.ripple = rippleCells * std::max(0.0, 1 - 2.5 * formality);
         }

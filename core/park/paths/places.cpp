@@ -134,9 +134,9 @@ std::vector<int> placeSpots(const CornerGraph& graph, const PlaceRequest& reques
             continue;
         ++dryCorners;
         const double toEntrance = distanceToAny(graph, corner, entrances, gather > 0 ? unbounded : 4);
-        fitness[corner] = 2.5 * (std::min(node.depth, 2.5) - 2.5) + 1.2 * (std::min(toEntrance, 4.0) - 4) -
+        fitness[corner] = 3 * (std::min(node.depth, 2.6) - 2.6) + 1.2 * (std::min(toEntrance, 4.0) - 4) -
                           (node.around[Terrain::Water] > 2 ? 5 : 0) -
-                          (node.around[Terrain::Hill] > 2 ? 3.0 * node.around[Terrain::Hill] - 6 : 0) -
+                          (node.around[Terrain::Hill] > 1 ? 2.5 * node.around[Terrain::Hill] - 3 : 0) -
                           (landmass[corner] < mainland ? 8 : 0) - 25 * steepest(node) + 1.5 * random.uniform() -
                           (entrances.empty() ? 0 : 4 * gather * toEntrance);
     }

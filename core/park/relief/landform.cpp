@@ -24,14 +24,6 @@ struct Proportions {
 
 constexpr double steepestBank = 0.4;
 
-std::vector<Polygon> shapesOf(const ParkPlan& plan, Terrain terrain) {
-    std::vector<Polygon> shapes;
-    for (const Region& region : plan.regions)
-        if (region.terrain == terrain)
-            shapes.push_back(region.shape);
-    return shapes;
-}
-
 int samplesIn(double metres, const Sampling& sampling) {
     return std::max(1, static_cast<int>(std::lround(metres / sampling.spacing().x)));
 }
@@ -49,7 +41,7 @@ void forEachSample(const Sampling& sampling, Visit visit) {
 /// The hills, from 0 to about 1. A broad hill is taller than a narrow one, and noise gives each a summit and spurs.
 Grid<float> moundsOf(const ParkPlan& plan, const Sampling& sampling, double cell, double roughness,
                      std::uint64_t seed) {
-    const std::vector<Polygon> hills = shapesOf(plan, Terrain::Hill);
+    const std::vector<Polygon> hills = shapesOf(plan.regions, Terrain::Hill);
     Grid<float> mounds(sampling.columns, sampling.rows);
     if (hills.empty())
         return mounds;
@@ -76,7 +68,7 @@ Grid<float> moundsOf(const ParkPlan& plan, const Sampling& sampling, double cell
 
 /// Brings each paved area to the mean level of its ground.
 void levelPaving(Grid<float>& ground, const ParkPlan& plan, const Sampling& sampling, double cell) {
-    const std::vector<Polygon> areas = shapesOf(plan, Terrain::Paved);
+    const std::vector<Polygon> areas = shapesOf(plan.regions, Terrain::Paved);
     if (areas.empty())
         return;
     Grid<float> change(sampling.columns, sampling.rows);
@@ -156,7 +148,7 @@ Landform shapeLand(const ParkBrief& brief, const Site& site, ParkPlan& plan, con
     // Not the brief's seed: locked terrain keeps its heights in a new variation.
     const std::uint64_t seed = Random(0, "relief").bits();
     Landform land{{Grid<float>(sampling.columns, sampling.rows), sampling.extent},
-                  distanceField(shapesOf(plan, Terrain::Water), sampling)};
+                  distanceField(shapesOf(plan.regions, Terrain::Water), sampling)};
     double lowest = unbounded;
     for (std::size_t i = 0; i < plan.regions.size(); ++i)
         if (Region& region = plan.regions[i]; region.terrain == Terrain::Water) {

@@ -18,6 +18,8 @@ constexpr double preferredCellWeight = 0.9;
 constexpr double cornerContactCost = 1.5;
 constexpr double drownedHillCost = 12;
 constexpr double straightRunCost = 0.45;
+constexpr double plainOutlineCost = 0.8;
+constexpr double intricateSideCells = 7;
 constexpr double formalCornerCost = 0.7;
 constexpr double lonelySpotCost = 2.5;
 constexpr double changedCellCost = 2.5;
@@ -40,6 +42,7 @@ public:
         for (int region = 0; region < static_cast<int>(survey_.regions.size()); ++region) {
             judgePatch(region);
             judgeLocation(region);
+            judgeOutline(survey_.regions[region]);
         }
         judgeCells();
         if (rules_.subject == Subject::Terrain)
@@ -122,6 +125,14 @@ private:
             bind(it_.penalties.location, {Kind::Misplaced, region.type, index}, miss / 3);
     }
 
+    void judgeOutline(const RegionFacts& region) {
+        const double side = std::sqrt(region.cells);
+        const double wanted =
+            4 * side * (1 + rules_.goals[region.type].intricacy * std::min(side / intricateSideCells, 1.0));
+        if (rules_.goals[region.type].intricacy > 0)
+            it_.penalties.compatibility += plainOutlineCost * preference_ * std::max(0.0, wanted - region.sides);
+    }
+
     bool inBlock(int cell) const {
         const int stride = layout_.columns();
         const Type type = layout_[cell];
@@ -192,6 +203,9 @@ private:
                 continue;
             ground += rules_.cost[type][cell];
             changed += rules_.previous && (*rules_.previous)[cell] != type ? 1 : 0;
+            if (const double straddle = rules_.goals[type].straddleCost; straddle > 0)
+                outline += (layout_[cell + 1] == type && rules_.eastSeam[cell] == 0 ? straddle : 0) +
+                           (layout_[cell + stride] == type && rules_.southSeam[cell] == 0 ? straddle : 0);
             if (layout_[cell + 1] == type && layout_[cell + stride] == type && layout_[cell + stride + 1] == type)
                 continue;
             outline += outlineCost(cell);

@@ -60,13 +60,13 @@ BorderMoves::Pull figureAround(const Layout& layout, const Goal& goal, Point cen
     };
     std::vector<Pool> pools{{centre, random.uniform(0.75, 1.0)}};
     const double axis = random.uniform(0, 360);
-    const int arms = cells > 45 && random.chance(0.5) ? 3 : 2;
+    const int arms = cells > 36 && random.chance(0.5) ? 3 : 2;
     for (int arm = 0; arm < arms; ++arm) {
         double heading = axis + arm * 360.0 / arms + random.uniform(-25, 25);
-        const double bend = random.uniform(-32, 32);
-        const double reach = radius * random.uniform(0.3, cells > 16 ? 0.55 : 0.35);
+        const double bend = random.uniform(-40, 40);
+        const double reach = radius * random.uniform(0.3, cells > 16 ? 0.62 : 0.38);
         Point at = centre;
-        for (const double size : {0.7, random.uniform(0.5, 0.7), random.uniform(0.55, 0.9)}) {
+        for (const double size : {0.6, random.uniform(0.45, 0.6), random.uniform(0.55, 0.95)}) {
             at += directionOf(heading) * reach;
             heading += bend;
             pools.push_back({at, size});

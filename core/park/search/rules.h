@@ -45,6 +45,10 @@ struct Goal {
     double figure = 1;
     /// The cost of a cell that is in no two-by-two block of its type.
     double sliverCost = 0;
+    /// How much longer than a square's a large region's outline should be, so that it has bays and arms.
+    double intricacy = 0;
+    /// The cost of running on across a line, such as a path, at which a change of type is free.
+    double straddleCost = 0;
 
     bool bindsRegions() const { return stated.count || stated.patchShare || !stated.location.empty(); }
 };

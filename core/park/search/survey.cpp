@@ -30,13 +30,16 @@ RegionFacts flood(const Layout& layout, Grid<std::int16_t>& labels, int start, s
             ++east;
         for (int cell = west; cell <= east; ++cell) {
             labels[cell] = label;
-            for (const int next : {cell - stride, cell + stride})
+            for (const int next : {cell - stride, cell + stride}) {
+                region.sides += layout[next] != region.type ? 1 : 0;
                 if (open(next) && (cell == west || !open(next - 1)))
                     stack.push_back(next);
+            }
         }
         const int length = east - west + 1;
         const Cell at = layout.cellAt(west);
         region.cells += length;
+        region.sides += 2;
         sum += Point(at.column - 1 + length / 2.0, at.row - 0.5) * static_cast<double>(length);
         region.touchesFrame |=
             at.column == 1 || at.column + length == stride - 1 || at.row == 1 || at.row == layout.rows() - 2;

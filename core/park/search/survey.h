@@ -8,6 +8,7 @@ namespace greensward::park {
 struct RegionFacts {
     Type type = 0;
     int cells = 0;
+    int sides = 0;     ///< The cell sides on its outline.
     int first = 0;     ///< The index of one of its cells.
     Point centroid{0}; ///< In fractions of the grid, from its south-west corner.
     bool touchesFrame = false;
