@@ -44,9 +44,14 @@ void sweep(Grid<Foot>& feet, const Sampling& sampling, int step) {
     for (int row = step > 0 ? 0 : feet.rows() - 1; row >= 0 && row < feet.rows(); row += step)
         for (int column = step > 0 ? 0 : feet.columns() - 1; column >= 0 && column < feet.columns(); column += step) {
             const Point sample = Point(column + 0.5, feet.rows() - row - 0.5) * spacing;
-            for (const Cell back : {Cell{step, 0}, Cell{step, step}, Cell{0, step}, Cell{-step, step}})
-                if (const Cell from = Cell{column, row} - back; feet.contains(from))
-                    consider(feet(column, row), sample, feet[from].point, feet[from].polygon);
+            Foot foot = feet(column, row);
+            const int passedRow = std::clamp(row - step, 0, feet.rows() - 1);
+            const int behind = std::clamp(column - step, 0, feet.columns() - 1);
+            const int ahead = std::clamp(column + step, 0, feet.columns() - 1);
+            for (const Foot* passed :
+                 {&feet(behind, row), &feet(behind, passedRow), &feet(column, passedRow), &feet(ahead, passedRow)})
+                consider(foot, sample, passed->point, passed->polygon);
+            feet(column, row) = foot;
         }
 }
 

@@ -129,7 +129,7 @@ private:
         if (roads_.crossesBridge(corner, direction))
             return unbounded;
         double cost = sideCost * link.sides + (link.alongWall ? wallCost : 0) + (to.onRim() ? rimCost : 0);
-        cost += link.bridge ? (primary ? 4.0 : 1.2) * link.sides * link.sides + (primary ? 3 : 1) : 0;
+        cost += link.bridge ? (primary ? 4.0 : 1.7) * link.sides * link.sides + (primary ? 3 : 1) : 0;
         cost += link.onHill ? (primary ? 9 : 0.3) : 0;
         if (!taste_.thrifty) {
             cost += 1.1 * (1 - taste_.formality) * (*taste_.wander)[link.to] - (link.border ? borderBonus : 0);

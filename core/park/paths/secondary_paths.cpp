@@ -167,7 +167,7 @@ private:
         for (std::size_t i = 1; i < route.size(); ++i) {
             const CornerGraph::Link& link = graph_[route[i - 1]].links[graph_.directionBetween(route[i - 1], route[i])];
             sum += std::min<double>(remoteness_[route[i]], 3.5) + (link.border ? 0.6 : 0) -
-                   (graph_[route[i]].depth < 1.5 ? 0.8 : 0) - (link.bridge ? 1.5 * (link.sides - 2) : 0);
+                   (graph_[route[i]].depth < 1.5 ? 0.8 : 0) - (link.bridge ? 2.0 * (link.sides - 1) : 0);
         }
         const double sides = roads_.sidesOf(route);
         const double span = glm::distance(graph_.pointOf(route.front()), graph_.pointOf(route.back()));

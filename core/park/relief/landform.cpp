@@ -1,6 +1,7 @@
 #include "core/park/relief/landform.h"
 
 #include "core/base/noise.h"
+#include "core/base/polygon_ops.h"
 #include "core/base/random.h"
 
 #include <algorithm>
@@ -38,15 +39,37 @@ void forEachSample(const Sampling& sampling, Visit visit) {
             visit(index++, Point(column + 0.5, sampling.rows - row - 0.5) * spacing);
 }
 
+/// The hills, less a valley for each primary path and spot: a saddle looks better than a cutting.
+std::vector<Polygon> risingGround(const ParkPlan& plan, double foot) {
+    std::vector<Polygon> hills = shapesOf(plan.regions, Terrain::Hill);
+    std::vector<Polygon> valleys;
+    for (const Path& path : plan.paths)
+        if (path.kind == PathKind::Primary && !hills.empty())
+            std::ranges::move(ribbon(simplified(path.line, foot / 20), path.width + 2 * foot),
+                              std::back_inserter(valleys));
+    for (const Spot& spot : plan.spots)
+        valleys.push_back({circle(spot.position, spot.radius + foot, 16)});
+    std::vector<Polygon> rising;
+    const std::vector<Polygon> low = unite(valleys);
+    for (const Polygon& hill : hills) {
+        std::vector<Polygon> parts = subtract({&hill, 1}, low);
+        const auto large = [&](const Polygon& part) { return areaOf(part) > 0.2 * areaOf(hill); };
+        if (std::ranges::none_of(parts, large))
+            parts = {hill};
+        std::ranges::copy_if(parts, std::back_inserter(rising), large);
+    }
+    return rising;
+}
+
 /// The hills, from 0 to about 1. A broad hill is taller than a narrow one, and noise gives each a summit and spurs.
 Grid<float> moundsOf(const ParkPlan& plan, const Sampling& sampling, double cell, double roughness,
                      std::uint64_t seed) {
-    const std::vector<Polygon> hills = shapesOf(plan.regions, Terrain::Hill);
+    const double foot = 0.3 * cell;
+    const std::vector<Polygon> hills = risingGround(plan, foot);
     Grid<float> mounds(sampling.columns, sampling.rows);
     if (hills.empty())
         return mounds;
     const DistanceField inHill = distanceField(hills, sampling);
-    const double foot = 0.3 * cell;
     std::vector<double> reach(hills.size(), foot);
     for (std::size_t i = 0; i < mounds.size(); ++i)
         reach[inHill.nearest[i]] = std::max(reach[inHill.nearest[i]], inHill.distance[i] + foot);

@@ -1,0 +1,1 @@
+greensward_benchmark(park_targets DEPENDS park_checks)

@@ -1,0 +1,2 @@
+add_library(greensward_park_checks STATIC park_checks.cpp random_briefs.cpp)
+greensward_link(greensward_park_checks PUBLIC pipeline)
