@@ -14,7 +14,6 @@ namespace greensward {
 namespace {
 
 constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
-constexpr Colour backgroundColour = rgb(0xEFEBE0);
 
 /// Sums over the patches of a class, or of the landscape.
 struct Totals {
@@ -168,10 +167,9 @@ void summarise(const ClassMap& map, const Patches& patches, const GroundScale& s
         if (classes[slot].cells == 0)
             continue;
         const bool background = slot == classCount;
-        result.classes.push_back(
-            {background ? backgroundClass : static_cast<std::int16_t>(slot),
-             background ? MapClass{"background", backgroundColour, backgroundClass} : map.classes[slot],
-             classMetrics(classes[slot], all, contacts[slot], present)});
+        result.classes.push_back({background ? backgroundClass : static_cast<std::int16_t>(slot),
+                                  background ? MapClass{"background", bareColour, backgroundClass} : map.classes[slot],
+                                  classMetrics(classes[slot], all, contacts[slot], present)});
     }
     result.landscape = landscapeMetrics(classes, all, contacts, present);
 }

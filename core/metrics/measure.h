@@ -7,6 +7,9 @@
 
 namespace greensward {
 
+/// The colour of the background where it is shown as a class.
+inline constexpr Colour bareColour = rgb(0xEFEBE0);
+
 /// NaN where a metric is undefined, or belongs to the other level.
 using MetricValues = EnumArray<Metric, double>;
 

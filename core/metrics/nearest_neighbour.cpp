@@ -48,29 +48,29 @@ private:
     std::vector<int> otherAfter_;
 };
 
-/// Looks ever more rows to the north and south of every run, dropping a run once its patch has a nearer neighbour.
-void searchClass(std::span<const Run> runs, const GroundScale& scale, int rows, std::vector<double>& squared,
-                 const Progress& progress) {
-    const ClassRuns index(runs, rows);
-    std::vector<Run> open(runs.begin(), runs.end());
-    const auto look = [&](const Run& run, int row) {
-        if (row < 0 || row >= rows)
-            return false;
-        const double down = scale.between(run.row, row);
-        double& best = squared[run.patch];
-        if (down * down >= best)
-            return false;
-        const double across = index.columnsToOther(run, row) * (scale.width(run.row) + scale.width(row)) / 2;
-        best = std::min(best, down * down + across * across);
-        return true;
-    };
-    for (int reach = 0; !open.empty(); ++reach) {
-        progress.check();
-        std::erase_if(open, [&](const Run& run) {
-            const bool north = look(run, run.row - reach);
-            const bool south = reach > 0 && look(run, run.row + reach);
-            return !north && !south;
-        });
+/// Looks ever more rows to the north and south of every run of each class that has two patches. `look(index, run, row)`
+/// returns false when that row is too far to hold a nearer neighbour, and a run is dropped when both its rows are.
+template <class Look>
+void searchOutwards(const Patches& patches, int rows, const Progress& progress, Look look) {
+    std::vector<std::vector<Run>> byClass;
+    for (const Run& run : patches.runs) {
+        const auto slot = static_cast<std::size_t>(patches.list[run.patch].classIndex - backgroundClass);
+        byClass.resize(std::max(byClass.size(), slot + 1));
+        byClass[slot].push_back(run);
+    }
+    for (const std::vector<Run>& runs : byClass) {
+        if (std::all_of(runs.begin(), runs.end(), [&](const Run& run) { return run.patch == runs.front().patch; }))
+            continue;
+        const ClassRuns index(runs, rows);
+        std::vector<Run> open = runs;
+        for (int reach = 0; !open.empty(); ++reach) {
+            progress.check();
+            std::erase_if(open, [&](const Run& run) {
+                const bool north = run.row >= reach && look(index, run, run.row - reach);
+                const bool south = reach > 0 && run.row + reach < rows && look(index, run, run.row + reach);
+                return !north && !south;
+            });
+        }
     }
 }
 
@@ -78,20 +78,32 @@ void searchClass(std::span<const Run> runs, const GroundScale& scale, int rows, 
 
 std::vector<double> nearestNeighbourDistances(const Patches& patches, const GroundScale& scale, int rows,
                                               const Progress& progress) {
-    std::vector<std::vector<Run>> byClass;
-    for (const Run& run : patches.runs) {
-        const auto slot = static_cast<std::size_t>(patches.list[run.patch].classIndex - backgroundClass);
-        byClass.resize(std::max(byClass.size(), slot + 1));
-        byClass[slot].push_back(run);
-    }
-
-    std::vector<double> distances(patches.list.size(), far);
-    for (const std::vector<Run>& runs : byClass)
-        if (std::any_of(runs.begin(), runs.end(), [&](const Run& run) { return run.patch != runs.front().patch; }))
-            searchClass(runs, scale, rows, distances, progress);
-    for (double& distance : distances)
+    std::vector<double> squared(patches.list.size(), far);
+    searchOutwards(patches, rows, progress, [&](const ClassRuns& index, const Run& run, int row) {
+        const double down = scale.between(run.row, row);
+        double& best = squared[run.patch];
+        if (down * down >= best)
+            return false;
+        const double across = index.columnsToOther(run, row) * (scale.width(run.row) + scale.width(row)) / 2;
+        best = std::min(best, down * down + across * across);
+        return true;
+    });
+    for (double& distance : squared)
         distance = distance == far ? std::numeric_limits<double>::quiet_NaN() : std::sqrt(distance);
-    return distances;
+    return squared;
+}
+
+std::optional<int> leastSeparation(const Patches& patches, int rows, Neighbours rule) {
+    double best = far;
+    searchOutwards(patches, rows, {}, [&](const ClassRuns& index, const Run& run, int row) {
+        const double down = std::abs(row - run.row);
+        if (down >= best)
+            return false;
+        const double across = index.columnsToOther(run, row);
+        best = std::min(best, rule == Neighbours::Four ? down + across : std::max(down, across));
+        return true;
+    });
+    return best == far ? std::nullopt : std::optional(static_cast<int>(best));
 }
 
 } // namespace greensward

@@ -11,4 +11,7 @@ namespace greensward {
 std::vector<double> nearestNeighbourDistances(const Patches& patches, const GroundScale& scale, int rows,
                                               const Progress& progress);
 
+/// The fewest steps between cells of two patches of one class; empty when no class has two patches.
+std::optional<int> leastSeparation(const Patches& patches, int rows, Neighbours rule);
+
 } // namespace greensward

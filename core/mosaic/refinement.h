@@ -23,6 +23,18 @@ struct ClassGoal {
     bool totalOnly = false;
     /// From 0 where the class would rather be to 1 where it would rather not. May be null.
     const Grid<float>* dislike = nullptr;
+    /// The shape index to aim for as far as `msi` leaves it open. With neither, outlines are left as they are.
+    std::optional<double> usualShape;
+};
+
+/// The shape index to steer for: the middle of a narrow range, else the usual or the present one brought inside it.
+std::optional<double> shapeAim(const ClassGoal& goal, double present);
+
+/// How much of the start is worth keeping.
+enum class Start : std::uint8_t {
+    Rough,    ///< Only where the patches lie.
+    Enlarged, ///< Their forms, which were refined on a grid half as fine.
+    Finished  ///< Every cell that the goal does not need.
 };
 
 struct RefinementGoal {
@@ -33,12 +45,15 @@ struct RefinementGoal {
     Neighbours neighbours = Neighbours::Four;
     Point cell{1}; ///< A cell's width and height.
     std::uint64_t seed = 1;
+    Start start = Start::Rough;
+    /// The cells by which the areas together may be missed, when the last of them are hard to place.
+    std::int64_t slack = 0;
 };
 
 struct Refinement {
     bool areasMet = false;
     bool shapesMet = false;
-    /// The distance from the goal after each sweep.
+    /// The distance from the goal after each round of sweeps.
     std::vector<double> penalties;
 };
 

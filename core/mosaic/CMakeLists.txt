@@ -1,0 +1,1 @@
+greensward_library(mosaic DEPENDS metrics structure)

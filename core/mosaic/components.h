@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/metrics/patches.h"
+
+namespace greensward {
+
+/// The parts of a label grid that are connected through sides.
+struct Components {
+    /// The part of each cell. Negative labels stay as they were.
+    Labels parts;
+    std::vector<std::int64_t> sizes;
+    /// The index of each part's first cell.
+    std::vector<std::size_t> firstCells;
+};
+
+Components componentsOf(const Labels& labels);
+
+/// `fill` for the cells inside and `outsideLabel` for the others.
+Labels groundOf(const Mask& inside, std::int32_t fill = 0);
+
+} // namespace greensward

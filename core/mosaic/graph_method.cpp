@@ -1,0 +1,223 @@
+#include "core/mosaic/graph_method.h"
+
+#include "core/brief/parameters.h"
+#include "core/mosaic/graph/patch_growth.h"
+#include "core/mosaic/resolution.h"
+#include "core/mosaic/warm_start.h"
+
+#include "core/mosaic/refine/tune.h"
+#include <algorithm>
+#include <cstdio>
+
+namespace greensward {
+namespace {
+
+TUNE(showAttempts, 0);
+/// Above this cover, patches of a class that nothing counts may touch, since keeping them apart takes background.
+constexpr double crowdedCover = 0.9;
+/// Attempts are limited by the cells that they refine, so that an unattainable brief is answered promptly.
+constexpr double attemptBudgetCells = 150'000;
+constexpr int mostAttempts = 10;
+
+/// One try at the map, on the coarsest grid until it is chosen.
+struct Attempt {
+    std::vector<PlannedPatch> patches;
+    RefinementGoal goal;
+    Labels labels;
+    Refinement refinement;
+    GraphSteps steps;
+
+    bool met() const { return refinement.areasMet && refinement.shapesMet; }
+    double penalty() const {
+        return met() ? 0 : refinement.penalties.empty() ? unbounded : 1e-6 + refinement.penalties.back();
+    }
+};
+
+class GraphMethod {
+public:
+    GraphMethod(const GraphRequest& request, const Progress& progress)
+        : request_(request), progress_(progress), ground_(request.inside),
+          plans_(planClasses(request.classes, ground_.cells(), request.background)) {}
+
+    GraphMosaic run() {
+        Attempt best = planned(0);
+        if (!request_.refine) {
+            grow(best, best.goal, request_.inside, GrowthRule::Published);
+            return finished(std::move(best));
+        }
+        for (int left = halvingsFor(best.goal, request_.inside); left > 0; --left)
+            coarser_.push_back(halved(maskAt(coarsest())));
+        best = request_.previous != nullptr ? inherited(std::move(best)) : grown(std::move(best));
+        const int attempts = std::clamp(
+            static_cast<int>(attemptBudgetCells / static_cast<double>(cellsAt(coarsest()) + 1)), 2, mostAttempts);
+        for (int number = request_.previous != nullptr ? 0 : 1; number < attempts && !best.met(); ++number)
+            if (Attempt next = grown(planned(number)); next.penalty() < best.penalty())
+                best = std::move(next);
+        for (int level = coarsest() - 1; level >= 0; --level)
+            enlarge(best, level);
+        return finished(std::move(best));
+    }
+
+private:
+    int coarsest() const { return static_cast<int>(coarser_.size()); }
+    const Mask& maskAt(int level) const { return level == 0 ? request_.inside : coarser_[level - 1]; }
+    std::int64_t cellsAt(int level) const {
+        return level == 0 ? ground_.cells() : std::count(maskAt(level).begin(), maskAt(level).end(), 1);
+    }
+
+    RefinementGoal goalAt(const Attempt& attempt, int level) const {
+        return coarsened(attempt.goal, level,
+                         static_cast<double>(cellsAt(level)) / static_cast<double>(ground_.cells()));
+    }
+
+    RefinementGoal goalOf(std::span<const PlannedPatch> patches) const {
+        RefinementGoal goal{.neighbours = Neighbours::Eight,
+                            .cell = request_.cell,
+                            .seed = request_.seed,
+                            .slack =
+                                static_cast<std::int64_t>(request_.coverSlack * static_cast<double>(ground_.cells()))};
+        std::vector<std::vector<double>> shares(plans_.size());
+        double cover = 0;
+        for (const PlannedPatch& patch : patches) {
+            shares[patch.classIndex].push_back(patch.area);
+            cover += patch.area / static_cast<double>(ground_.cells());
+        }
+        std::vector<std::vector<std::int64_t>> areas;
+        for (std::size_t index = 0; index < plans_.size(); ++index) {
+            const ClassBrief& brief = request_.classes[index];
+            double total = 0;
+            for (const double share : shares[index])
+                total += share;
+            // Fitting to the pieces converges on the planned total slowly, or stops short where they are too small.
+            const bool fits = total > 0.995 * static_cast<double>(plans_[index].cells);
+            areas.push_back(apportion(shares[index], fits ? plans_[index].cells : std::llround(total)));
+            std::ranges::reverse(areas.back());
+            const bool particular = index < request_.dislikes.size() && !request_.dislikes[index].empty();
+            goal.classes.push_back({.msi = brief.targets[ClassIndex::Msi],
+                                    .gap = plans_[index].shapeless && cover > crowdedCover ? 0 : 1,
+                                    .totalOnly = !brief.areas,
+                                    .dislike = particular ? &request_.dislikes[index] : nullptr,
+                                    .usualShape = plans_[index].usualShape});
+        }
+        for (const PlannedPatch& patch : patches) {
+            goal.patches.push_back({.classIndex = patch.classIndex,
+                                    .area = areas[patch.classIndex].back(),
+                                    .home = Cell{static_cast<int>(patch.home.x), static_cast<int>(patch.home.y)}});
+            areas[patch.classIndex].pop_back();
+        }
+        return goal;
+    }
+
+    Attempt planned(int number) const {
+        Attempt attempt{.patches = layOut(request_, plans_, ground_, number)};
+        attempt.goal = goalOf(attempt.patches);
+        return attempt;
+    }
+
+    void grow(Attempt& attempt, const RefinementGoal& goal, const Mask& inside, GrowthRule rule) const {
+        progress_.report("Growing patches", 0);
+        std::vector<std::int64_t> areas{static_cast<std::int64_t>(inside.size())};
+        for (const PatchGoal& patch : goal.patches)
+            areas.push_back(patch.area);
+        const auto smallish = areas.begin() + std::ssize(areas) / 8;
+        std::ranges::nth_element(areas, smallish);
+
+        GraphSteps& steps = attempt.steps;
+        steps.clusters = percolate(inside, static_cast<double>(*smallish), request_.seed);
+        steps.graph = regionGraphOf(steps.clusters, request_.cell);
+        const std::vector<int> owners = growPatches(steps.clusters, steps.graph, goal, rule, progress_);
+        for (const int owner : owners)
+            steps.nodeClasses.push_back(owner < 0 ? backgroundClass
+                                                  : static_cast<std::int16_t>(goal.patches[owner].classIndex));
+        attempt.labels = steps.clusters.labels;
+        for (std::int32_t& label : attempt.labels)
+            label = label >= 0 ? owners[label] : label;
+    }
+
+    Attempt grown(Attempt attempt) const {
+        const RefinementGoal goal = goalAt(attempt, coarsest());
+        grow(attempt, goal, maskAt(coarsest()), GrowthRule::NearHome);
+        fillHoles(attempt.labels);
+        attempt.refinement = refineBorders(attempt.labels, goal, progress_);
+        if (showAttempts > 0)
+            std::printf("  attempt: rounds %zu areas %d shapes %d penalty %.3f\n", attempt.refinement.penalties.size(),
+                        attempt.refinement.areasMet, attempt.refinement.shapesMet, attempt.penalty());
+        return attempt;
+    }
+
+    Attempt inherited(Attempt attempt) const {
+        attempt.labels = resampled(inheritPatches(request_, ground_, attempt.patches), maskAt(coarsest()), coarsest());
+        attempt.goal = goalOf(attempt.patches);
+        RefinementGoal goal = goalAt(attempt, coarsest());
+        goal.start = Start::Finished;
+        tidy(attempt.labels, goal);
+        attempt.refinement = refineBorders(attempt.labels, goal, progress_);
+        return attempt;
+    }
+
+    void enlarge(Attempt& attempt, int level) const {
+        RefinementGoal goal = goalAt(attempt, level);
+        goal.start = Start::Enlarged;
+
+        attempt.labels = resampled(attempt.labels, maskAt(level), -1);
+        if (!ground_.whole()) {
+            if (level == 0)
+                clearStrays(attempt);
+            tidy(attempt.labels, goal);
+        }
+        Refinement refinement = refineBorders(attempt.labels, goal, progress_);
+        refinement.penalties = std::move(attempt.refinement.penalties);
+        attempt.refinement = std::move(refinement);
+    }
+
+    /// A coarse mask joins pieces that lie close, and a patch may have crossed from one to the other.
+    void clearStrays(Attempt& attempt) const {
+        Labels& labels = attempt.labels;
+        for (int row = 0; row < labels.rows(); ++row)
+            for (int column = 0; column < labels.columns(); ++column)
+                if (std::int32_t& label = labels(column, row);
+                    label >= 0 && attempt.patches[label].piece != ground_.pieceAt(Point(column, row)))
+                    label = noPatch;
+    }
+
+    GraphMosaic finished(Attempt attempt) const {
+        GraphMosaic mosaic{.map = {.cells = {attempt.labels.columns(), attempt.labels.rows()},
+                                   .classes = mapClassesOf(request_.classes),
+                                   .neighbours = request_.neighbours},
+                           .penalties = std::move(attempt.refinement.penalties),
+                           .steps = std::move(attempt.steps)};
+        std::ranges::transform(attempt.labels, mosaic.map.cells.begin(), [&](int label) {
+            return label >= 0         ? static_cast<std::int16_t>(attempt.patches[label].classIndex)
+                   : label == noPatch ? backgroundClass
+                                      : noDataClass;
+        });
+        return mosaic;
+    }
+
+    const GraphRequest& request_;
+    const Progress& progress_;
+    Ground ground_;
+    std::vector<ClassPlan> plans_;
+    /// The mask halved once, twice and so on.
+    std::vector<Mask> coarser_;
+};
+
+} // namespace
+
+std::vector<MapClass> mapClassesOf(std::span<const ClassBrief> classes) {
+    std::vector<MapClass> named;
+    for (std::size_t index = 0; index < classes.size(); ++index)
+        named.push_back({classLabel(classes[index], index), classes[index].colour.value_or(classColour(index)),
+                         static_cast<std::int64_t>(index)});
+    return named;
+}
+
+GraphMosaic makeGraphMosaic(const GraphRequest& request, const Progress& progress) {
+    if (std::ranges::all_of(request.inside, [](int flag) { return flag == 0; }))
+        return {{{request.inside.columns(), request.inside.rows(), noDataClass},
+                 mapClassesOf(request.classes),
+                 request.neighbours}};
+    return GraphMethod(request, progress).run();
+}
+
+} // namespace greensward

@@ -1,0 +1,195 @@
+#include "core/base/random.h"
+#include "core/base/rasterise.h"
+#include "core/mosaic/plan/layout.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace greensward {
+namespace {
+
+/// Fits the patches' areas to the classes' totals and the pieces' room by iterative proportional fitting.
+class PieceFit {
+public:
+    PieceFit(std::span<const ClassPlan> plans, const Ground& ground) : plans_(plans) {
+        double wanted = 0;
+        for (const ClassPlan& plan : plans)
+            wanted += static_cast<double>(plan.cells);
+        // No piece is filled much fuller than the map as a whole, unless nothing else will do.
+        const double fullness = std::min(1.0, 0.7 + 0.3 * wanted / static_cast<double>(ground.cells()));
+        for (const std::int64_t size : ground.pieceSizes())
+            room.push_back(std::max(1.0, fullness * static_cast<double>(size)));
+    }
+
+    std::vector<double> room;
+
+    std::vector<double> areasFor(std::span<const PlannedPatch> patches, int rounds) const {
+        std::vector<double> areas(patches.size());
+        std::ranges::transform(patches, areas.begin(), &PlannedPatch::area);
+        std::vector<double> sums;
+        const auto sumBy = [&](int PlannedPatch::*group, std::size_t groups) {
+            sums.assign(groups, 1e-9);
+            for (std::size_t at = 0; at < areas.size(); ++at)
+                sums[patches[at].*group] += areas[at];
+        };
+        for (int round = 0; round < rounds; ++round) {
+            sumBy(&PlannedPatch::classIndex, plans_.size());
+            for (std::size_t at = 0; at < areas.size(); ++at)
+                areas[at] *= static_cast<double>(plans_[patches[at].classIndex].cells) / sums[patches[at].classIndex];
+            sumBy(&PlannedPatch::piece, room.size());
+            for (std::size_t at = 0; at < areas.size(); ++at)
+                areas[at] *= std::min(1.0, room[patches[at].piece] / sums[patches[at].piece]);
+        }
+        return areas;
+    }
+
+    /// Cells that find no room count most, then patches far from their planned size, then crowded kin.
+    double faultOf(std::span<const PlannedPatch> patches) const {
+        const std::vector<double> areas = areasFor(patches, 16);
+        double fault = 0;
+        for (std::size_t at = 0; at < areas.size(); ++at) {
+            const PlannedPatch& patch = patches[at];
+            const bool counted = !plans_[patch.classIndex].shapeless;
+            fault += 30 * (patch.area - areas[at]);
+            fault += (counted ? 1 : 0.2) * patch.area * std::pow(std::log(std::max(areas[at], 0.5) / patch.area), 2);
+            double kin = 0;
+            for (std::size_t other = 0; other < areas.size() && counted; ++other)
+                if (other != at && patches[other].piece == patch.piece && patches[other].classIndex == patch.classIndex)
+                    kin += areas[other];
+            fault += kin > 0 ? 20 * areas[at] * std::max(0.0, (kin + areas[at]) / room[patch.piece] - 0.6) : 0;
+        }
+        return fault;
+    }
+
+private:
+    std::span<const ClassPlan> plans_;
+};
+
+/// Largest first, each in the piece of its home if most of it fits there, else where there is most room.
+void assignGreedily(std::vector<PlannedPatch>& patches, std::vector<double>& room, std::span<const ClassPlan> plans) {
+    std::vector<std::size_t> order(patches.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t at) {
+        return std::pair(plans[patches[at].classIndex].shapeless, -patches[at].area);
+    });
+    for (const std::size_t at : order) {
+        PlannedPatch& patch = patches[at];
+        if (room[patch.piece] < 0.8 * patch.area)
+            patch.piece = static_cast<int>(std::ranges::max_element(room) - room.begin());
+        room[patch.piece] -= patch.area;
+    }
+}
+
+/// On a full map, gives each piece a patch of some class that may have more, to take up what the others leave.
+void addFillers(std::vector<PlannedPatch>& patches, std::span<const double> room, std::span<const ClassPlan> plans) {
+    std::vector<std::int64_t> spare;
+    for (const ClassPlan& plan : plans)
+        spare.push_back(plan.cells > 0 ? std::min(plan.patchRange.max, plan.cells) - plan.patches : 0);
+    std::vector<std::uint8_t> occupied(room.size());
+    std::vector<std::uint8_t> elastic(room.size());
+    for (const PlannedPatch& patch : patches) {
+        occupied[patch.piece] = 1;
+        if (plans[patch.classIndex].shapeless)
+            elastic[patch.piece] = 1;
+    }
+    std::vector<double> given(plans.size());
+    for (std::size_t piece = 0; piece < room.size(); ++piece) {
+        int best = -1;
+        const auto rank = [&](int index) {
+            return std::pair(!plans[index].shapeless, given[index] / static_cast<double>(plans[index].cells));
+        };
+        for (int index = 0; index < std::ssize(plans); ++index)
+            if (spare[index] > 0 && (best < 0 || rank(index) < rank(best)))
+                best = index;
+        if (best < 0 || (occupied[piece] != 0 && (elastic[piece] != 0 || room[piece] < 20)))
+            continue;
+        patches.push_back({best, room[piece], static_cast<int>(piece), Point(-1)});
+        given[best] += room[piece];
+        --spare[best];
+    }
+}
+
+void improve(std::vector<PlannedPatch>& patches, const PieceFit& fit, std::uint64_t seed) {
+    constexpr std::size_t mostSearchedPatches = 80;
+    if (patches.size() > mostSearchedPatches || patches.empty())
+        return;
+    Random random(seed, "pieces");
+    double fault = fit.faultOf(patches);
+    for (int trial = 0; trial < 600 && fault > 1; ++trial) {
+        PlannedPatch& one = patches[random.index(patches.size())];
+        PlannedPatch& other = patches[random.index(patches.size())];
+        const std::pair before(one.piece, other.piece);
+        if (random.chance(0.5))
+            std::swap(one.piece, other.piece);
+        else
+            one.piece = static_cast<int>(random.weighted(fit.room));
+        const double changed = one.piece == before.first ? fault : fit.faultOf(patches);
+        if (changed < 0.98 * fault) {
+            fault = changed;
+        } else {
+            other.piece = before.second;
+            one.piece = before.first;
+        }
+    }
+}
+
+} // namespace
+
+Ground::Ground(const Mask& inside)
+    : size_(inside.columns(), inside.rows()), cells_(std::ssize(inside) - std::count(inside.begin(), inside.end(), 0)) {
+    if (cells_ == std::ssize(inside)) {
+        pieces_.sizes = {cells_};
+        hearts_ = {size_ / 2.0};
+        return;
+    }
+    pieces_ = componentsOf(groundOf(inside));
+    Mask outside = inside;
+    for (std::uint8_t& flag : outside)
+        flag = flag == 0 ? 1 : 0;
+    clearance_ = distanceTo(outside);
+    std::vector<std::size_t> hearts = pieces_.firstCells;
+    for (std::size_t index = 0; index < inside.size(); ++index)
+        if (const int piece = pieces_.parts[index]; piece >= 0 && clearance_[index] > clearance_[hearts[piece]])
+            hearts[piece] = index;
+    for (const std::size_t index : hearts)
+        hearts_.push_back(Point(inside.cellAt(index).column, inside.cellAt(index).row) + 0.5);
+}
+
+int Ground::pieceAt(Point place) const {
+    if (!(place.x >= 0 && place.y >= 0 && place.x < size_.x && place.y < size_.y))
+        return outsideLabel;
+    return whole() ? 0 : pieces_.parts(static_cast<int>(place.x), static_cast<int>(place.y));
+}
+
+double Ground::clearance(Point place) const {
+    return whole() ? size_.x + size_.y : interpolate(clearance_, size_, {place.x, size_.y - place.y});
+}
+
+void fitToPieces(std::vector<PlannedPatch>& patches, std::span<const ClassPlan> plans, const Ground& ground,
+                 std::uint64_t seed) {
+    if (ground.pieceSizes().size() < 2)
+        return;
+    PieceFit fit(plans, ground);
+    std::vector<double> room = fit.room;
+    assignGreedily(patches, room, plans);
+    double occupiedRoom = 0;
+    double wanted = 0;
+    for (std::size_t piece = 0; piece < room.size(); ++piece)
+        occupiedRoom += room[piece] < fit.room[piece] ? fit.room[piece] : 0;
+    for (const PlannedPatch& patch : patches)
+        wanted += patch.area;
+    if (wanted > 0.95 * occupiedRoom)
+        addFillers(patches, room, plans);
+    improve(patches, fit, seed);
+
+    std::vector<double> areas = fit.areasFor(patches, 200);
+    if (std::accumulate(areas.begin(), areas.end(), 0.0) < wanted - 0.5) {
+        std::ranges::transform(ground.pieceSizes(), fit.room.begin(),
+                               [](auto size) { return static_cast<double>(size); });
+        areas = fit.areasFor(patches, 400);
+    }
+    for (std::size_t at = 0; at < patches.size(); ++at)
+        patches[at].area = areas[at];
+}
+
+} // namespace greensward

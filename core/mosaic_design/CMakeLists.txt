@@ -1,0 +1,1 @@
+greensward_library(mosaic_design DEPENDS mosaic growth entropy planting)

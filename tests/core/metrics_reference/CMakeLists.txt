@@ -1,0 +1,1 @@
+greensward_test(metrics_reference DEPENDS metrics io)
