@@ -1,6 +1,7 @@
 #include "ui/common/number_field.h"
 
 #include <QKeyEvent>
+#include <QLocale>
 #include <QRegularExpression>
 #include <algorithm>
 #include <cmath>
@@ -8,7 +9,7 @@
 namespace greensward::ui {
 namespace {
 
-constexpr int typedDigits = 10;
+constexpr int widestField = 96;
 constexpr int narrowestField = 42;
 constexpr int fieldHeight = 22;
 
@@ -21,16 +22,12 @@ std::optional<double> readNumber(QString text) {
     return read && std::isfinite(number) ? std::optional(number) : std::nullopt;
 }
 
-} // namespace
-
-QString numberText(double value, int significantDigits) {
-    const bool ordinary = value != 0 && std::isfinite(value);
-    const int wholeDigits = ordinary ? static_cast<int>(std::floor(std::log10(std::abs(value)))) + 1 : 1;
-    QString text = QString::number(value, 'f', std::clamp(significantDigits - wholeDigits, 0, typedDigits));
-    while (text.contains(u'.') && (text.endsWith(u'0') || text.endsWith(u'.')))
-        text.chop(1);
-    return text;
+/// In full, with a point whatever the locale, so that a field shows exactly what the brief states.
+QString fullText(double number) {
+    return QString::number(number, 'f', QLocale::FloatingPointShortest);
 }
+
+} // namespace
 
 NumberField::NumberField(QWidget* parent) : QLineEdit(parent) {
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -48,8 +45,8 @@ void NumberField::setNumber(std::optional<double> number) {
 }
 
 QSize NumberField::sizeHint() const {
-    const int needed = fontMetrics().horizontalAdvance(number_ ? numberText(*number_, typedDigits) : placeholderText());
-    return {std::max(narrowestField, needed + 14), fieldHeight};
+    const int needed = fontMetrics().horizontalAdvance(number_ ? fullText(*number_) : placeholderText());
+    return {std::clamp(needed + 14, narrowestField, widestField), fieldHeight};
 }
 
 bool NumberField::event(QEvent* event) {
@@ -84,9 +81,11 @@ void NumberField::commit() {
 }
 
 void NumberField::showNumber() {
-    const QString shown = number_ ? numberText(*number_, typedDigits) : QString();
+    const QString shown = number_ ? fullText(*number_) : QString();
     if (shown != text())
         setText(shown);
+    if (!hasFocus())
+        setCursorPosition(0);
     setModified(false);
 }
 

@@ -5,9 +5,6 @@
 
 namespace greensward::ui {
 
-/// A number as a person would write it: few decimals, no exponent, and a point whatever the locale.
-QString numberText(double value, int significantDigits = 4);
-
 /// A small field for one number, which may be left empty. It takes a decimal point or a decimal comma.
 class NumberField : public QLineEdit {
     Q_OBJECT

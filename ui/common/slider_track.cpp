@@ -1,5 +1,7 @@
 #include "ui/common/slider_track.h"
 
+#include "core/brief/value_text.h"
+#include "ui/common/convert.h"
 #include "ui/common/theme.h"
 
 #include <QAccessibleWidget>
@@ -84,16 +86,7 @@ QPoint SliderTrack::pointOf(double value) const {
 }
 
 QString SliderTrack::spoken() const {
-    if (!state_.target)
-        return tr("not stated");
-    const Target& target = *state_.target;
-    if (target.single)
-        return tr("%1 %2").arg(target.min).arg(spec_.unit);
-    if (!std::isfinite(target.max))
-        return tr("at least %1 %2").arg(target.min).arg(spec_.unit);
-    if (!std::isfinite(target.min))
-        return tr("at most %1 %2").arg(target.max).arg(spec_.unit);
-    return tr("%1 to %2 %3").arg(target.min).arg(target.max).arg(spec_.unit);
+    return state_.target ? toQString(valueText(*state_.target, spec_.unit.toStdString())) : tr("not stated");
 }
 
 QSize SliderTrack::sizeHint() const {

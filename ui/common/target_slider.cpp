@@ -1,6 +1,8 @@
 #include "ui/common/target_slider.h"
 
+#include "core/brief/value_text.h"
 #include "ui/common/controls.h"
+#include "ui/common/convert.h"
 #include "ui/common/labels.h"
 #include "ui/common/number_field.h"
 #include "ui/common/theme.h"
@@ -26,16 +28,6 @@ QToolButton* smallButton(const char* iconName) {
 
 std::optional<double> finite(double value) {
     return std::isfinite(value) ? std::optional(value) : std::nullopt;
-}
-
-QString rangeText(const Target& range) {
-    if (range.min == range.max)
-        return numberText(range.min);
-    if (!std::isfinite(range.max))
-        return TargetSlider::tr("%1 or more").arg(numberText(range.min));
-    if (!std::isfinite(range.min))
-        return TargetSlider::tr("up to %1").arg(numberText(range.max));
-    return TargetSlider::tr("%1 to %2").arg(numberText(range.min), numberText(range.max));
 }
 
 } // namespace
@@ -171,7 +163,9 @@ void TargetSlider::nameControls() {
 void TargetSlider::present() {
     const std::optional<Target>& target = state_.target;
     const bool isRange = target && !target->single;
-    low_->setPlaceholderText(isRange ? tr("any") : spec_.fallback ? numberText(*spec_.fallback) : tr("auto"));
+    low_->setPlaceholderText(isRange          ? tr("any")
+                             : spec_.fallback ? toQString(numberText(*spec_.fallback))
+                                              : tr("auto"));
     high_->setPlaceholderText(tr("any"));
     low_->setNumber(target ? finite(target->min) : std::nullopt);
     high_->setNumber(target ? finite(target->max) : std::nullopt);
@@ -185,9 +179,9 @@ void TargetSlider::present() {
 
     QStringList tip{spec_.help};
     if (state_.achieved)
-        tip.append(tr("▲ Achieved: %1 %2").arg(rangeText(*state_.achieved), spec_.unit));
+        tip.append(tr("▲ Achieved: %1").arg(toQString(valueText(*state_.achieved, spec_.unit.toStdString()))));
     if (state_.attainable)
-        tip.append(tr("Attainable: %1 %2").arg(rangeText(*state_.attainable), spec_.unit));
+        tip.append(tr("Attainable: %1").arg(toQString(valueText(*state_.attainable, spec_.unit.toStdString()))));
     track_->setToolTip(plainTip(tip.join(u'\n')));
 }
 

@@ -1,0 +1,1 @@
+greensward_ui_test(common DEPENDS ui_common)

@@ -1,0 +1,1 @@
+greensward_ui_library(document DEPENDS ui_common pipeline io mosaic_design)

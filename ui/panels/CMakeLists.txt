@@ -1,0 +1,1 @@
+greensward_ui_library(panels DEPENDS ui_common scene metrics mosaic)

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/brief/parameters.h"
+
+#include <QWidget>
+
+class QVBoxLayout;
+
+namespace greensward::ui {
+
+class Notice;
+class TargetSlider;
+
+/// The control for one key of a brief. Its object name is the key.
+class ParameterRow : public QWidget {
+    Q_OBJECT
+public:
+    /// The kind of row that suits the parameter's type.
+    static ParameterRow* create(const Parameter& parameter);
+
+    /// Takes a new label, default or slider range for the same key.
+    virtual void setParameter(const Parameter&) {}
+    /// Shows what the brief states, and emits nothing.
+    virtual void present(const Value& stated) = 0;
+    /// Null unless the row is a slider.
+    virtual TargetSlider* slider() const { return nullptr; }
+
+    /// Explains a fault under the control; empty text takes the explanation away.
+    void explain(const QString& fault);
+
+signals:
+    /// `std::monostate` leaves the key to its default.
+    void edited(const greensward::Value& value);
+    void dragStarted();
+    void dragFinished();
+
+protected:
+    explicit ParameterRow(const Parameter& parameter);
+
+    /// Lays out controls side by side, after the parameter's short label if `labelled`. The first is described.
+    void arrange(const Parameter& parameter, std::initializer_list<QWidget*> controls, bool labelled = true);
+
+private:
+    QVBoxLayout* column_;
+    Notice* notice_ = nullptr;
+};
+
+/// A number or a target as a `Target`.
+std::optional<Target> targetIn(const Value& value);
+
+} // namespace greensward::ui

@@ -1,0 +1,78 @@
+#include "core/brief/value_text.h"
+#include "ui/common/convert.h"
+#include "ui/panels/score_table.h"
+
+#include <algorithm>
+#include <map>
+
+namespace greensward::ui {
+namespace {
+
+QString shortText(const Value& value, const std::string& unit) {
+    constexpr std::size_t mostListed = 3;
+    if (const auto* numbers = std::get_if<std::vector<double>>(&value); numbers && numbers->size() > mostListed)
+        return ScoreTable::tr("%1 values").arg(numbers->size());
+    if (std::holds_alternative<std::monostate>(value))
+        return ScoreTable::tr("none");
+    return toQString(valueText(value, unit));
+}
+
+QString labelText(const std::string& label) {
+    return capitalised(toQString(label));
+}
+
+} // namespace
+
+std::vector<ScoreRow> targetRows(const Design& design) {
+    std::vector<ScoreRow> rows;
+    for (const ScoreLine& line : design.score.targets)
+        rows.push_back({line.key,
+                        labelText(line.label),
+                        {{.text = shortText(line.wanted, line.unit), .quiet = true},
+                         {.text = shortText(line.achieved, line.unit), .met = line.met}}});
+    return rows;
+}
+
+std::vector<ScoreRow> figureRows(const Design& design) {
+    std::vector<ScoreRow> rows;
+    for (const Figure& figure : design.score.figures)
+        if (std::ranges::count(design.score.targets, figure.key, &ScoreLine::key) == 0)
+            rows.push_back({figure.key, labelText(figure.label), {{.text = shortText(figure.value, figure.unit)}}});
+    return rows;
+}
+
+std::vector<ScoreRow> comparisonRows(const Design& left, const Design& right) {
+    std::vector<ScoreRow> rows;
+    // By label, since one class may have different indices in the two briefs.
+    std::map<QString, std::size_t> indexOf;
+    const auto add = [&](const std::vector<ScoreRow>& from, std::size_t side) {
+        for (const ScoreRow& row : from) {
+            const auto [place, isNew] = indexOf.emplace(row.label, rows.size());
+            const ScoreCell blank{.text = QStringLiteral("–"), .quiet = true};
+            if (isNew)
+                rows.push_back({row.key, row.label, {blank, blank}});
+            ScoreCell cell = row.cells.back();
+            if (cell.met)
+                cell.text = ScoreTable::tr("%1  (wanted %2)").arg(cell.text, row.cells.front().text);
+            rows[place->second].cells[side] = cell;
+        }
+    };
+    add(targetRows(right), 1);
+    add(targetRows(left), 0);
+    add(figureRows(right), 1);
+    add(figureRows(left), 0);
+    return rows;
+}
+
+QString verdictOf(const Score& score) {
+    const auto stated = score.targets.size();
+    const auto missed = std::ranges::count(score.targets, false, &ScoreLine::met);
+    if (stated == 0)
+        return ScoreTable::tr("No targets are stated");
+    if (stated == 1)
+        return missed == 0 ? ScoreTable::tr("The target is met") : ScoreTable::tr("The target is missed");
+    return missed == 0 ? ScoreTable::tr("All %1 targets met").arg(stated)
+                       : ScoreTable::tr("%1 of %2 targets missed").arg(missed).arg(stated);
+}
+
+} // namespace greensward::ui
