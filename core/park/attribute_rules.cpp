@@ -180,7 +180,9 @@ Rules attributeRules(const ParkBrief& brief, const ParkGrids& grids, const Grid<
         goal.figure = 0.15 + 0.4 * formality;
         goal.sliverCost = 0.15;
     }
-    rules.goals[buildings].formality = 0.8;
+    if (formality >= symmetricFormality && previous == nullptr)
+rules.mirror = Mirror::of(grids.terrain.columns(), grids.terrain.rows());
+rules.goals[buildings].formality = 0.8;
     rules.goals[buildings].figure = 0.4;
     rules.goals[buildings].straddleCost = 2;
     rules.goals[buildings].sliverCost = 0.8;

@@ -190,13 +190,15 @@ Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>
         goal.sliverCost = 1.2;
     }
     rules.goals[paved].formality = std::max(formality, 0.75);
-    rules.goals[land].sliverCost = 0.5;
+    rules.goals[land].sliverCost = 0.5 + formality;
     rules.goals[water].intricacy = 0.62 * defaultsOf(*brief.style).meander * (1 - formality) * (1 - formality);
     rules.goals[water].figure = 1.4;
     rules.goals[land].count =
         previous != nullptr ? Target{} : Target::between(1, 1 + 2 * countScale(rules.gridCells()));
     rules.goals[land].share = rules.goals[land].stated.share ? rules.goals[land].share : Target{};
-    rules.statedIslands = brief.islands;
+    if (formality >= symmetricFormality && previous == nullptr)
+rules.mirror = Mirror::of(site.frame.columns, site.frame.rows);
+rules.statedIslands = brief.islands;
     const double mainLakeCells =
         rules.goals[water].aimShare * pinned.whole[land] / 100 / std::sqrt(std::max(1, rules.goals[water].aimCount));
     const bool wantsIsland =

@@ -80,7 +80,7 @@ private:
                 at = nearestOnOutline(terrain_.site, at - terrain_.inWater.inward(at) * (clearance_ / 2));
             Point inward = terrain_.inSite.inward(at);
             inward = terrain_.inSite.inward(at + inward * (0.3 * scale_.x));
-            drawing_.entrances.push_back({at, degreesOf(inward)});
+            drawing_.entrances.push_back({at / scale_ * scale_, degreesOf(inward)});
             drawing_.placed[nodeOf(corner, frame_.rows)] = at / scale_;
             gates_[nodeOf(corner, frame_.rows)] = inward;
         }
@@ -138,8 +138,8 @@ private:
         anchor(chain, terrain_.hand, wavelength / defaultsOf(*brief_.style).meander, terrain_.hand.formality);
         const int count = static_cast<int>(chain.nodes.size());
         meander(chain);
-        if (stroke.kind == PathKind::Primary)
-            std::copy_if(chain.nodes.begin(), chain.nodes.end(), std::inserter(offHills_, offHills_.end()),
+        if (stroke.kind == PathKind::Primary && terrain_.hand.formality < symmetricFormality)
+std::copy_if(chain.nodes.begin(), chain.nodes.end(), std::inserter(offHills_, offHills_.end()),
                          [&](Node node) { return terrain_.inHill.at(node.point() * scale_) < 0.55 * scale_.x; });
         for (int side = 0; side + 1 < static_cast<int>(stroke.corners.size()); ++side) {
             if (!isBridge(stroke.corners[side], stroke.corners[side + 1]))

@@ -2,6 +2,7 @@
 
 #include "core/design/park_plan.h"
 #include "core/design/site.h"
+#include "core/park/symmetry.h"
 
 namespace greensward::park {
 
@@ -16,6 +17,7 @@ public:
         bool alongWall = false;
         bool border = false; ///< It has different terrain on its two sides.
         bool onHill = false;
+bool skirts = false; ///< A bridge beside a shore, which a walker would rather go round.
         double slope = 0; ///< Of the existing ground.
     };
 
@@ -31,7 +33,12 @@ public:
         bool onRim() const { return around[Terrain::Unused] > 0; }
     };
 
-    CornerGraph(const Grid<Terrain>& terrain, const Site& site);
+    CornerGraph(const Grid<Terrain>& terrain, const Site& site, double formality);
+
+double formality() const { return formality_; }
+bool isSymmetric() const { return formality_ >= symmetricFormality; }
+/// The corner's mirror image.
+int twinOf(int corner) const { return Mirror::of(terrain_.columns(), terrain_.rows())(corner, nodes_); }
 
     int size() const { return static_cast<int>(nodes_.size()); }
     const Node& operator[](int corner) const { return nodes_[corner]; }
@@ -53,6 +60,7 @@ private:
 
     const Grid<Terrain>& terrain_;
     Grid<Node> nodes_;
+double formality_;
 };
 
 /// The two cells that lie beside the side that leaves a corner in a direction.

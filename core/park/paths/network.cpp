@@ -46,7 +46,7 @@ struct Attempt {
 class NetworkPlanner {
 public:
     NetworkPlanner(const ParkBrief& brief, const Site& site, const Grid<Terrain>& terrain, const GridNetwork* previous)
-        : brief_(brief), graph_(terrain, site) {
+        : brief_(brief), graph_(terrain, site, formalityOf(brief)) {
         const auto unused = std::count(terrain.begin(), terrain.end(), Terrain::Unused);
         const double scale = countScale(static_cast<int>(terrain.size()) - static_cast<int>(unused));
         entrances_ = placeRequest(brief.paths.entrances, std::max(2.0, 3 * std::sqrt(scale)), brief.pins.entrances,
@@ -72,7 +72,7 @@ public:
         std::vector<double> wander(graph_.size());
         for (int corner = 0; corner < graph_.size(); ++corner)
             wander[corner] = 0.5 + 0.5 * fractalNoise(graph_.pointOf(corner) / 4.5, noiseSeed, 1);
-        RouteTaste taste{PathKind::Primary, formalityOf(brief_), &wander, old_ ? &*old_ : nullptr, thrift > 0.2};
+        RouteTaste taste{PathKind::Primary, &wander, old_ ? &*old_ : nullptr, thrift > 0.2};
 
         const double gather = std::clamp(thrift - 0.4, 0.0, 1.0);
         PlaceRequest wanted = spots_;
@@ -143,7 +143,8 @@ private:
                 const CornerGraph::Link& link = graph_[corner].links[direction];
                 if (link.to < 0 || !roads.kindAt(corner, direction))
                     continue;
-                blemish += roads.degree(corner) > 2 && roads.degree(link.to) > 2 ? 2.5 : 0;
+                blemish += graph_.formality() * (roads.degree(corner) == 2 && !roads.kindAt(corner, (direction + 2) % 4) ? 1.5 : 0);
+blemish += roads.degree(corner) > 2 && roads.degree(link.to) > 2 ? 2.5 : 0;
                 if (roads.kindAt(corner, direction) == PathKind::Primary)
                     blemish += (link.bridge ? link.sides * link.sides : 0) + (link.onHill ? 2 : 0);
             }
@@ -166,7 +167,7 @@ GridNetwork planNetwork(const ParkBrief& brief, const Site& site, const Grid<Ter
                         const GridNetwork* previous, const Progress& progress) {
     const NetworkPlanner planner(brief, site, terrain, previous);
     // Choosing among networks matters in a small park; in a large one their faults average out.
-    const int least = previous != nullptr || terrain.size() > 1200 ? 1 : leastAttempts;
+    const int least = previous != nullptr || terrain.size() > 1200 ? 1 : formalityOf(brief) >= symmetricFormality ? 2 * leastAttempts : leastAttempts;
     Attempt best;
     double thrift = 0;
     for (int number = 0; number < attempts && (number < least || best.miss > 0); ++number) {

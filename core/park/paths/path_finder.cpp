@@ -13,6 +13,7 @@ constexpr double sideCost = 1.5;
 constexpr double wallCost = 5;
 constexpr double borderBonus = 0.55;
 constexpr double rimCost = 8;
+constexpr double skirtingCost = 9;
 constexpr double crowdingCost = 1.8;
 constexpr double junctionCrowdingCost = 2.5;
 constexpr double retracingCost = 4;
@@ -79,7 +80,7 @@ public:
                 const double regret = costOf(link.to, (direction + 2) % 4) + toGo_[link.to] - toGo_[corner];
                 odds[direction] = std::exp(-regret / regretScale) * (link.alongWall ? alongWallOdds : 1) *
                                   (link.border ? alongBorderOdds : 1) *
-                                  (direction == heading ? std::pow(straightOdds, 3 * taste_.formality) : 1);
+                                  (direction == heading ? std::pow(straightOdds, 3 * graph_.formality()) : 1);
             }
             if (*std::max_element(odds.begin(), odds.end()) <= 0)
                 return {};
@@ -96,7 +97,7 @@ public:
             const int direction = graph_.directionBetween(backwards[i], backwards[i - 1]);
             cost += costOf(backwards[i], direction);
             if (i > 1 && direction != graph_.directionBetween(backwards[i - 1], backwards[i - 2]))
-                cost += sideCost * taste_.formality;
+                cost += sideCost * graph_.formality();
         }
         return cost;
     }
@@ -130,9 +131,11 @@ private:
             return unbounded;
         double cost = sideCost * link.sides + (link.alongWall ? wallCost : 0) + (to.onRim() ? rimCost : 0);
         cost += link.bridge ? (primary ? 4.0 : 1.7) * link.sides * link.sides + (primary ? 3 : 1) : 0;
-        cost += link.onHill ? (primary ? 9 : 0.3) : 0;
+        // A formal path keeps its line, so it cannot step aside from a shore: it stays a cell away.
+cost += (link.skirts ? skirtingCost : 0) + (graph_.isSymmetric() && to.around[Terrain::Water] > 0 ? skirtingCost : 0);
+cost += link.onHill ? (primary ? 9 : 0.3) : 0;
         if (!taste_.thrifty) {
-            cost += 1.1 * (1 - taste_.formality) * (*taste_.wander)[link.to] - (link.border ? borderBonus : 0);
+            cost += 1.1 * (1 - graph_.formality()) * (*taste_.wander)[link.to] - (link.border ? borderBonus : 0);
             cost += crowding(link.to) + (to.depth < 1.5 ? 0.8 : 0);
         }
         cost += std::min(30.0, (primary ? 2.5 : 0.5) * std::pow(link.slope / accessibleSlope, 2));

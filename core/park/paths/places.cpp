@@ -63,8 +63,15 @@ std::vector<int> choose(const CornerGraph& graph, const PlaceRequest& request, s
                 return away < 3 ? 0.2 * std::min(fitness[other], 0.0) - away : unfit;
             });
     }
-    while (wantsMore() && takeBest([&](int corner) { return fitness[corner] + merit(corner, chosen); })) {
-    }
+    // In a formal park an odd one lies on the axis, and the others come in pairs.
+const auto balance = [&](int corner) {
+const int twin = graph.twinOf(corner);
+if (!graph.isSymmetric() || std::ranges::count(chosen, twin) > 0)
+return graph.isSymmetric() ? 20.0 : 0.0;
+const bool odd = (request.count - std::ssize(chosen)) % 2 == 1;
+return corner == twin ? (odd ? 8.0 : 2.5) : glm::distance(graph.pointOf(corner), graph.pointOf(twin)) < 5 ? -8.0 : 0.0;
+};
+while (wantsMore() && takeBest([&](int corner) { return fitness[corner] + merit(corner, chosen) + balance(corner); })) { }
     return chosen;
 }
 
@@ -135,7 +142,7 @@ std::vector<int> placeSpots(const CornerGraph& graph, const PlaceRequest& reques
         ++dryCorners;
         const double toEntrance = distanceToAny(graph, corner, entrances, gather > 0 ? unbounded : 4);
         fitness[corner] = 3 * (std::min(node.depth, 2.6) - 2.6) + 1.2 * (std::min(toEntrance, 4.0) - 4) -
-                          (node.around[Terrain::Water] > 2 ? 5 : 0) -
+                          (node.around[Terrain::Water] > (graph.isSymmetric() ? 0 : 2) ? 7 : 0) -
                           (node.around[Terrain::Hill] > 1 ? 2.5 * node.around[Terrain::Hill] - 3 : 0) -
                           (landmass[corner] < mainland ? 8 : 0) - 25 * steepest(node) + 1.5 * random.uniform() -
                           (entrances.empty() ? 0 : 4 * gather * toEntrance);

@@ -28,6 +28,21 @@ void orderAsTour(const CornerGraph& graph, std::vector<int>& tour) {
     }
 }
 
+/// The paths on one side of the axis and their mirror image.
+Roads mirrored(const Roads& roads) {
+const CornerGraph& graph = roads.graph();
+Roads both(graph);
+for (int corner = 0; corner < graph.size(); ++corner)
+for (int direction = 0; direction < 4 && corner <= graph.twinOf(corner); ++direction) {
+const int to = graph[corner].links[direction].to;
+if (to < 0 || !roads.kindAt(corner, direction) || (corner == graph.twinOf(corner) && to > graph.twinOf(to)) || both.crossesBridge(corner, direction))
+continue;
+both.lay({corner, to}, PathKind::Primary);
+both.lay(both.twinOf({corner, to}), PathKind::Primary);
+}
+return both;
+}
+
 } // namespace
 
 std::vector<bool> joinedToFirst(const Roads& roads, const std::vector<int>& ends) {
@@ -59,7 +74,10 @@ Roads primaryPaths(const CornerGraph& graph, const std::vector<int>& entrances, 
         roads.lay(findRoute(roads, tour[leg], roles, taste, random), PathKind::Primary);
     }
 
-    std::vector<int> ends = spots;
+    if (graph.isSymmetric() && taste.previous == nullptr)
+roads = mirrored(roads);
+
+std::vector<int> ends = spots;
     ends.insert(ends.end(), entrances.begin(), entrances.end());
     const std::vector<int>& roots = tour.empty() ? ends : tour;
     std::vector<int> waiting = ends;
@@ -78,12 +96,19 @@ Roads primaryPaths(const CornerGraph& graph, const std::vector<int>& entrances, 
                     roles[corner] = joined[corner] ? Role::Goal : Role::Free;
             const Route route = findRoute(roads, start, roles, taste, random);
             roads.lay(route, PathKind::Primary);
-            if (!route.empty())
+if (graph.isSymmetric() && std::ranges::count(waiting, graph.twinOf(start)) > 0)
+roads.lay(roads.twinOf(route), PathKind::Primary);
+if (!route.empty())
                 break;
         }
     }
-    roads.prune(ends);
-    return roads;
+    const std::vector<bool> joined = joinedToFirst(roads, roots);
+for (int corner = 0; corner < graph.size(); ++corner)
+for (const CornerGraph::Link& link : graph[corner].links)
+if (link.to >= 0 && !joined[corner] && !joined[link.to] && roads.kindAt(corner, graph.directionBetween(corner, link.to)))
+roads.lift({corner, link.to});
+roads.prune(ends);
+return roads;
 }
 
 } // namespace greensward::park

@@ -62,6 +62,21 @@ void Roads::lift(const Route& route) {
         set(route[i - 1], graph_->directionBetween(route[i - 1], route[i]), std::nullopt);
 }
 
+Route Roads::twinOf(const Route& route) const {
+Route twin;
+for (const int corner : route) {
+const int next = graph_->twinOf(corner);
+if (!twin.empty()) {
+const int direction = graph_->directionBetween(twin.back(), next);
+const CornerGraph::Link& link = (*graph_)[twin.back()].links[direction];
+if (link.to != next || link.alongWall || crossesBridge(twin.back(), direction))
+return {};
+}
+twin.push_back(next);
+}
+return twin;
+}
+
 bool Roads::crossesBridge(int corner, int direction) const {
     for (int side = 1; side < (*graph_)[corner].links[direction].sides; ++side)
         if (kinds_[corner + side * graph_->stride(direction)][(direction + 1) % 4])

@@ -20,7 +20,8 @@ constexpr double drownedHillCost = 12;
 constexpr double straightRunCost = 0.45;
 constexpr double plainOutlineCost = 0.8;
 constexpr double intricateSideCells = 7;
-constexpr double formalCornerCost = 0.7;
+constexpr double formalCornerCost = 1.1;
+constexpr double asymmetryCost = 1.5;
 constexpr double lonelySpotCost = 2.5;
 constexpr double changedCellCost = 2.5;
 constexpr int spotReachCells = 3;
@@ -202,6 +203,8 @@ private:
             if (type == outside)
                 continue;
             ground += rules_.cost[type][cell];
+if (const Type twin = rules_.mirror ? layout_[(*rules_.mirror)(cell, layout_)] : type; twin != type && twin != outside)
+outline += asymmetryCost;
             changed += rules_.previous && (*rules_.previous)[cell] != type ? 1 : 0;
             if (const double straddle = rules_.goals[type].straddleCost; straddle > 0)
                 outline += (layout_[cell + 1] == type && rules_.eastSeam[cell] == 0 ? straddle : 0) +

@@ -103,6 +103,12 @@ void paint(Layout& layout, const Rules& rules, const std::vector<int>& cells, Ty
             layout[cell] = type;
 }
 
+void mirrorChanges(Layout& layout, const Layout& before, const Rules& rules) {
+for (int cell = 0; rules.mirror && cell < static_cast<int>(layout.size()); ++cell)
+if (const int twin = (*rules.mirror)(cell, layout); layout[cell] != before[cell] && rules.allows(twin, layout[cell]))
+layout[twin] = layout[cell];
+}
+
 void plantRegion(Layout& layout, const Rules& rules, Type type, int cells, Random& random,
                  const std::function<bool(int)>& accepts) {
     const std::array<int, 8> ring = ringOffsets(layout);

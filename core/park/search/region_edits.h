@@ -12,6 +12,9 @@ namespace greensward::park {
 /// Sets the cells that may take the type.
 void paint(Layout& layout, const Rules& rules, const std::vector<int>& cells, Type type);
 
+/// Repeats on the other side of the rules' mirror, if they have one, whatever differs from `before`.
+void mirrorChanges(Layout& layout, const Layout& before, const Rules& rules);
+
 /// Starts a new region of about `cells` cells, apart from the others of its type and in a place that its goal names.
 /// `accepts` narrows the cells at which it may start.
 void plantRegion(Layout& layout, const Rules& rules, Type type, int cells, Random& random,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/brief/park_brief.h"
+#include "core/park/symmetry.h"
 
 namespace greensward::park {
 
@@ -76,7 +77,9 @@ struct Rules {
     Target islands;
     /// For attributes, the cell south-east of each spot, which wants a building near it.
     std::vector<Cell> spots;
-    /// The layout to change as little as possible.
+    /// Set when the layout should be its own mirror image.
+std::optional<Mirror> mirror;
+/// The layout to change as little as possible.
     std::optional<Layout> previous;
 
     bool allows(std::size_t cell, Type type) const { return (allowed[cell] >> type & 1) != 0; }

@@ -1,0 +1,1 @@
+greensward_benchmark(park_paper DEPENDS pipeline)

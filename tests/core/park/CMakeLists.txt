@@ -1,0 +1,1 @@
+greensward_test(park DEPENDS park_checks)
