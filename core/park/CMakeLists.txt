@@ -1,1 +1,1 @@
-greensward_library(park DEPENDS design metrics planting)
+greensward_library(park DEPENDS design metrics mosaic planting)

@@ -66,8 +66,7 @@ std::shared_ptr<const ClassMap> speciesMapOf(const Design& design, const Progres
     for (const Zone& zone : design.plan->zones)
         if (zone.attribute == Attribute::Trees)
             fillPolygon<std::uint8_t>(woodland, frame.extent(), zone.shape, 1);
-    progress.check();
-    throw InputError("This build cannot divide a woodland among species");
+    return std::make_shared<const ClassMap>(woodlandSpecies(woodland, brief.planting.species, *brief.seed, progress));
 }
 
 } // namespace

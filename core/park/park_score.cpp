@@ -64,6 +64,8 @@ public:
             addCover("attributes", type, brief_.attributes[type], attributes, siteCells);
         addPaths();
         addRelief();
+        if (design_.classes)
+            scoreWoodland(*design_.classes, brief_.planting.species, score_);
         if (!score_.met())
             score_.notes.emplace_back(
                 "The search found no park that meets every target, and could not prove that there "

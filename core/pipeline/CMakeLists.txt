@@ -1,1 +1,1 @@
-greensward_library(pipeline DEPENDS park)
+greensward_library(pipeline DEPENDS park mosaic_design)

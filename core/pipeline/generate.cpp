@@ -11,9 +11,7 @@ Design generate(const Request& request) {
     const SiteBrief& site = siteOf(request.brief);
     if (!request.site && !(site.boundary.empty() && site.dem.empty() && site.mask.empty()))
         throw InputError("The brief names files under `site`, so the request needs what loadSite reads from them");
-    if (!std::holds_alternative<ParkBrief>(request.brief))
-        throw InputError("This build makes parks only");
-    return generatePark(request);
+    return std::holds_alternative<ParkBrief>(request.brief) ? generatePark(request) : generateMosaic(request);
 }
 
 } // namespace greensward
