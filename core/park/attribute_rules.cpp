@@ -181,8 +181,8 @@ Rules attributeRules(const ParkBrief& brief, const ParkGrids& grids, const Grid<
         goal.sliverCost = 0.15;
     }
     if (formality >= symmetricFormality && previous == nullptr)
-rules.mirror = Mirror::of(grids.terrain.columns(), grids.terrain.rows());
-rules.goals[buildings].formality = 0.8;
+        rules.mirror = Mirror::of(grids.terrain.columns(), grids.terrain.rows());
+    rules.goals[buildings].formality = 0.8;
     rules.goals[buildings].figure = 0.4;
     rules.goals[buildings].straddleCost = 2;
     rules.goals[buildings].sliverCost = 0.8;

@@ -66,7 +66,8 @@ std::shared_ptr<const ClassMap> speciesMapOf(const Design& design, const Progres
     for (const Zone& zone : design.plan->zones)
         if (zone.attribute == Attribute::Trees)
             fillPolygon<std::uint8_t>(woodland, frame.extent(), zone.shape, 1);
-    return std::make_shared<const ClassMap>(woodlandSpecies(woodland, brief.planting.species, *brief.seed, progress));
+    return std::make_shared<const ClassMap>(
+        woodlandSpecies(woodland, brief.planting.species, *brief.seed, progress, &design.relief->ground));
 }
 
 } // namespace

@@ -197,8 +197,8 @@ Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>
         previous != nullptr ? Target{} : Target::between(1, 1 + 2 * countScale(rules.gridCells()));
     rules.goals[land].share = rules.goals[land].stated.share ? rules.goals[land].share : Target{};
     if (formality >= symmetricFormality && previous == nullptr)
-rules.mirror = Mirror::of(site.frame.columns, site.frame.rows);
-rules.statedIslands = brief.islands;
+        rules.mirror = Mirror::of(site.frame.columns, site.frame.rows);
+    rules.statedIslands = brief.islands;
     const double mainLakeCells =
         rules.goals[water].aimShare * pinned.whole[land] / 100 / std::sqrt(std::max(1, rules.goals[water].aimCount));
     const bool wantsIsland =

@@ -41,9 +41,10 @@ Polyline straightened(const Chain& chain, int leastCorners) {
         while (to + 1 < points.size() && points[to] != kept[k])
             ++to;
         int corners = 0;
-for (std::size_t i = from + 1; i < to; ++i)
-corners += points[i] - points[i - 1] != points[i + 1] - points[i] ? 1 : 0;
-for (std::size_t i = from + 1; i < to && corners >= leastCorners; ++i) points[i] =
+        for (std::size_t i = from + 1; i < to; ++i)
+            corners += points[i] - points[i - 1] != points[i + 1] - points[i] ? 1 : 0;
+        for (std::size_t i = from + 1; i < to && corners >= leastCorners; ++i)
+            points[i] =
                 glm::mix(points[from], points[to], static_cast<double>(i - from) / static_cast<double>(to - from));
         from = std::min(to, points.size() - 2);
     }
@@ -118,8 +119,8 @@ void draw(const Chain& chain, Placed& placed, const Hand& hand) {
         });
     if (chain.keepsArea)
         restoreArea(points, chain, freedom);
-if (!chain.swell.empty())
-shiftSideways(points, chain.closed, [&](std::size_t i) { return -chain.swell[i] * freedom[i]; });
+    if (!chain.swell.empty())
+        shiftSideways(points, chain.closed, [&](std::size_t i) { return -chain.swell[i] * freedom[i]; });
     for (std::size_t i = 0; i < points.size(); ++i)
         placed.emplace(chain.nodes[i], points[i]);
 }
@@ -193,7 +194,8 @@ void anchor(Chain& chain, const Hand& hand, double wavelength, double formality)
     const double sweeping = chain.closed ? std::min(wavelength, length / 2.4) : wavelength;
     const double straightness = glm::smoothstep(0.0, 0.45, formality);
     const double cells = glm::mix(sweeping, crispWavelengthCells, glm::smoothstep(0.1, 1.0, formality));
-    const Polyline straight = straightness > 0 ? straightened(chain, formality >= symmetricFormality ? 3 : 0) : staircaseOf(chain);
+    const Polyline straight =
+        straightness > 0 ? straightened(chain, formality >= symmetricFormality ? 3 : 0) : staircaseOf(chain);
     chain.anchors.clear();
     for (std::size_t i = 0; i < chain.nodes.size(); ++i)
         chain.anchors.push_back(

@@ -43,8 +43,8 @@ struct Chain {
     /// Moves the line sideways until it leaves as much ground on each hand as the staircase did.
     bool keepsArea = false;
     /// Empty, or for each node the cells by which the ground on the left then gains on that on the right.
-std::vector<double> swell;
-/// The amplitude and wavelength, in cells, of an irregularity added after smoothing.
+    std::vector<double> swell;
+    /// The amplitude and wavelength, in cells, of an irregularity added after smoothing.
     double ripple = 0;
     double rippleWavelength = 1.7;
 };

@@ -139,7 +139,7 @@ private:
         const int count = static_cast<int>(chain.nodes.size());
         meander(chain);
         if (stroke.kind == PathKind::Primary && terrain_.hand.formality < symmetricFormality)
-std::copy_if(chain.nodes.begin(), chain.nodes.end(), std::inserter(offHills_, offHills_.end()),
+            std::copy_if(chain.nodes.begin(), chain.nodes.end(), std::inserter(offHills_, offHills_.end()),
                          [&](Node node) { return terrain_.inHill.at(node.point() * scale_) < 0.55 * scale_.x; });
         for (int side = 0; side + 1 < static_cast<int>(stroke.corners.size()); ++side) {
             if (!isBridge(stroke.corners[side], stroke.corners[side + 1]))

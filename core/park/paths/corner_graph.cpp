@@ -27,7 +27,8 @@ int availableEdges(const Grid<Terrain>& terrain) {
     return count;
 }
 
-CornerGraph::CornerGraph(const Grid<Terrain>& terrain, const Site& site, double formality) : terrain_(terrain), nodes_(terrain.columns() + 1, terrain.rows() + 1), formality_(formality) {
+CornerGraph::CornerGraph(const Grid<Terrain>& terrain, const Site& site, double formality)
+    : terrain_(terrain), nodes_(terrain.columns() + 1, terrain.rows() + 1), formality_(formality) {
     Mask rim(nodes_.columns(), nodes_.rows());
     for (int i = 0; i < size(); ++i) {
         for (int direction = 0; direction < 4; ++direction)
@@ -64,12 +65,12 @@ CornerGraph::Link CornerGraph::linkFrom(Cell corner, int direction, const Site& 
         ++link.sides;
     } while (nodes_[at].dryCells() == 0);
     link.to = static_cast<int>(nodes_.indexOf(at));
-for (const int turn : {1, 3}) {
-bool beside = link.sides > 1;
-for (Cell wet = corner + sideSteps[direction]; wet != at; wet = wet + sideSteps[direction])
-beside = beside && nodes_.valueOr(wet + sideSteps[(direction + turn) % 4], Node{}).dryCells() > 0;
-link.skirts = link.skirts || beside;
-}
+    for (const int turn : {1, 3}) {
+        bool beside = link.sides > 1;
+        for (Cell wet = corner + sideSteps[direction]; wet != at; wet = wet + sideSteps[direction])
+            beside = beside && nodes_.valueOr(wet + sideSteps[(direction + turn) % 4], Node{}).dryCells() > 0;
+        link.skirts = link.skirts || beside;
+    }
     if (site.dem && !link.bridge) {
         const Point from = positionOf({corner.column, corner.row}, site.frame);
         const Point to = positionOf({at.column, at.row}, site.frame);

@@ -17,8 +17,8 @@ public:
         bool alongWall = false;
         bool border = false; ///< It has different terrain on its two sides.
         bool onHill = false;
-bool skirts = false; ///< A bridge beside a shore, which a walker would rather go round.
-        double slope = 0; ///< Of the existing ground.
+        bool skirts = false; ///< A bridge beside a shore, which a walker would rather go round.
+        double slope = 0;    ///< Of the existing ground.
     };
 
     struct Node {
@@ -35,10 +35,10 @@ bool skirts = false; ///< A bridge beside a shore, which a walker would rather g
 
     CornerGraph(const Grid<Terrain>& terrain, const Site& site, double formality);
 
-double formality() const { return formality_; }
-bool isSymmetric() const { return formality_ >= symmetricFormality; }
-/// The corner's mirror image.
-int twinOf(int corner) const { return Mirror::of(terrain_.columns(), terrain_.rows())(corner, nodes_); }
+    double formality() const { return formality_; }
+    bool isSymmetric() const { return formality_ >= symmetricFormality; }
+    /// The corner's mirror image.
+    int twinOf(int corner) const { return Mirror::of(terrain_.columns(), terrain_.rows())(corner, nodes_); }
 
     int size() const { return static_cast<int>(nodes_.size()); }
     const Node& operator[](int corner) const { return nodes_[corner]; }
@@ -60,7 +60,7 @@ private:
 
     const Grid<Terrain>& terrain_;
     Grid<Node> nodes_;
-double formality_;
+    double formality_;
 };
 
 /// The two cells that lie beside the side that leaves a corner in a direction.

@@ -143,8 +143,9 @@ private:
                 const CornerGraph::Link& link = graph_[corner].links[direction];
                 if (link.to < 0 || !roads.kindAt(corner, direction))
                     continue;
-                blemish += graph_.formality() * (roads.degree(corner) == 2 && !roads.kindAt(corner, (direction + 2) % 4) ? 1.5 : 0);
-blemish += roads.degree(corner) > 2 && roads.degree(link.to) > 2 ? 2.5 : 0;
+                blemish += graph_.formality() *
+                           (roads.degree(corner) == 2 && !roads.kindAt(corner, (direction + 2) % 4) ? 1.5 : 0);
+                blemish += roads.degree(corner) > 2 && roads.degree(link.to) > 2 ? 2.5 : 0;
                 if (roads.kindAt(corner, direction) == PathKind::Primary)
                     blemish += (link.bridge ? link.sides * link.sides : 0) + (link.onHill ? 2 : 0);
             }
@@ -167,7 +168,9 @@ GridNetwork planNetwork(const ParkBrief& brief, const Site& site, const Grid<Ter
                         const GridNetwork* previous, const Progress& progress) {
     const NetworkPlanner planner(brief, site, terrain, previous);
     // Choosing among networks matters in a small park; in a large one their faults average out.
-    const int least = previous != nullptr || terrain.size() > 1200 ? 1 : formalityOf(brief) >= symmetricFormality ? 2 * leastAttempts : leastAttempts;
+    const int least = previous != nullptr || terrain.size() > 1200 ? 1
+                      : formalityOf(brief) >= symmetricFormality   ? 2 * leastAttempts
+                                                                   : leastAttempts;
     Attempt best;
     double thrift = 0;
     for (int number = 0; number < attempts && (number < least || best.miss > 0); ++number) {

@@ -132,8 +132,9 @@ private:
         double cost = sideCost * link.sides + (link.alongWall ? wallCost : 0) + (to.onRim() ? rimCost : 0);
         cost += link.bridge ? (primary ? 4.0 : 1.7) * link.sides * link.sides + (primary ? 3 : 1) : 0;
         // A formal path keeps its line, so it cannot step aside from a shore: it stays a cell away.
-cost += (link.skirts ? skirtingCost : 0) + (graph_.isSymmetric() && to.around[Terrain::Water] > 0 ? skirtingCost : 0);
-cost += link.onHill ? (primary ? 9 : 0.3) : 0;
+        cost += (link.skirts ? skirtingCost : 0) +
+                (graph_.isSymmetric() && to.around[Terrain::Water] > 0 ? skirtingCost : 0);
+        cost += link.onHill ? (primary ? 9 : 0.3) : 0;
         if (!taste_.thrifty) {
             cost += 1.1 * (1 - graph_.formality()) * (*taste_.wander)[link.to] - (link.border ? borderBonus : 0);
             cost += crowding(link.to) + (to.depth < 1.5 ? 0.8 : 0);

@@ -8,7 +8,7 @@ namespace greensward::park {
 /// What makes one route better than another.
 struct RouteTaste {
     PathKind kind = PathKind::Primary;
-    
+
     /// A smooth field over the corners, within [0, 1], that makes routes wander.
     const std::vector<double>* wander = nullptr;
     /// The paths of the previous design, which are cheap to keep. May be null.

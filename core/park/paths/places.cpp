@@ -64,14 +64,18 @@ std::vector<int> choose(const CornerGraph& graph, const PlaceRequest& request, s
             });
     }
     // In a formal park an odd one lies on the axis, and the others come in pairs.
-const auto balance = [&](int corner) {
-const int twin = graph.twinOf(corner);
-if (!graph.isSymmetric() || std::ranges::count(chosen, twin) > 0)
-return graph.isSymmetric() ? 20.0 : 0.0;
-const bool odd = (request.count - std::ssize(chosen)) % 2 == 1;
-return corner == twin ? (odd ? 8.0 : 2.5) : glm::distance(graph.pointOf(corner), graph.pointOf(twin)) < 5 ? -8.0 : 0.0;
-};
-while (wantsMore() && takeBest([&](int corner) { return fitness[corner] + merit(corner, chosen) + balance(corner); })) { }
+    const auto balance = [&](int corner) {
+        const int twin = graph.twinOf(corner);
+        if (!graph.isSymmetric() || std::ranges::count(chosen, twin) > 0)
+            return graph.isSymmetric() ? 20.0 : 0.0;
+        const bool odd = (request.count - std::ssize(chosen)) % 2 == 1;
+        return corner == twin                                                  ? (odd ? 8.0 : 2.5)
+               : glm::distance(graph.pointOf(corner), graph.pointOf(twin)) < 5 ? -8.0
+                                                                               : 0.0;
+    };
+    while (wantsMore() &&
+           takeBest([&](int corner) { return fitness[corner] + merit(corner, chosen) + balance(corner); })) {
+    }
     return chosen;
 }
 

@@ -30,17 +30,18 @@ void orderAsTour(const CornerGraph& graph, std::vector<int>& tour) {
 
 /// The paths on one side of the axis and their mirror image.
 Roads mirrored(const Roads& roads) {
-const CornerGraph& graph = roads.graph();
-Roads both(graph);
-for (int corner = 0; corner < graph.size(); ++corner)
-for (int direction = 0; direction < 4 && corner <= graph.twinOf(corner); ++direction) {
-const int to = graph[corner].links[direction].to;
-if (to < 0 || !roads.kindAt(corner, direction) || (corner == graph.twinOf(corner) && to > graph.twinOf(to)) || both.crossesBridge(corner, direction))
-continue;
-both.lay({corner, to}, PathKind::Primary);
-both.lay(both.twinOf({corner, to}), PathKind::Primary);
-}
-return both;
+    const CornerGraph& graph = roads.graph();
+    Roads both(graph);
+    for (int corner = 0; corner < graph.size(); ++corner)
+        for (int direction = 0; direction < 4 && corner <= graph.twinOf(corner); ++direction) {
+            const int to = graph[corner].links[direction].to;
+            if (to < 0 || !roads.kindAt(corner, direction) ||
+                (corner == graph.twinOf(corner) && to > graph.twinOf(to)) || both.crossesBridge(corner, direction))
+                continue;
+            both.lay({corner, to}, PathKind::Primary);
+            both.lay(both.twinOf({corner, to}), PathKind::Primary);
+        }
+    return both;
 }
 
 } // namespace
@@ -75,9 +76,9 @@ Roads primaryPaths(const CornerGraph& graph, const std::vector<int>& entrances, 
     }
 
     if (graph.isSymmetric() && taste.previous == nullptr)
-roads = mirrored(roads);
+        roads = mirrored(roads);
 
-std::vector<int> ends = spots;
+    std::vector<int> ends = spots;
     ends.insert(ends.end(), entrances.begin(), entrances.end());
     const std::vector<int>& roots = tour.empty() ? ends : tour;
     std::vector<int> waiting = ends;
@@ -96,19 +97,20 @@ std::vector<int> ends = spots;
                     roles[corner] = joined[corner] ? Role::Goal : Role::Free;
             const Route route = findRoute(roads, start, roles, taste, random);
             roads.lay(route, PathKind::Primary);
-if (graph.isSymmetric() && std::ranges::count(waiting, graph.twinOf(start)) > 0)
-roads.lay(roads.twinOf(route), PathKind::Primary);
-if (!route.empty())
+            if (graph.isSymmetric() && std::ranges::count(waiting, graph.twinOf(start)) > 0)
+                roads.lay(roads.twinOf(route), PathKind::Primary);
+            if (!route.empty())
                 break;
         }
     }
     const std::vector<bool> joined = joinedToFirst(roads, roots);
-for (int corner = 0; corner < graph.size(); ++corner)
-for (const CornerGraph::Link& link : graph[corner].links)
-if (link.to >= 0 && !joined[corner] && !joined[link.to] && roads.kindAt(corner, graph.directionBetween(corner, link.to)))
-roads.lift({corner, link.to});
-roads.prune(ends);
-return roads;
+    for (int corner = 0; corner < graph.size(); ++corner)
+        for (const CornerGraph::Link& link : graph[corner].links)
+            if (link.to >= 0 && !joined[corner] && !joined[link.to] &&
+                roads.kindAt(corner, graph.directionBetween(corner, link.to)))
+                roads.lift({corner, link.to});
+    roads.prune(ends);
+    return roads;
 }
 
 } // namespace greensward::park

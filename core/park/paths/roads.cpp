@@ -63,18 +63,18 @@ void Roads::lift(const Route& route) {
 }
 
 Route Roads::twinOf(const Route& route) const {
-Route twin;
-for (const int corner : route) {
-const int next = graph_->twinOf(corner);
-if (!twin.empty()) {
-const int direction = graph_->directionBetween(twin.back(), next);
-const CornerGraph::Link& link = (*graph_)[twin.back()].links[direction];
-if (link.to != next || link.alongWall || crossesBridge(twin.back(), direction))
-return {};
-}
-twin.push_back(next);
-}
-return twin;
+    Route twin;
+    for (const int corner : route) {
+        const int next = graph_->twinOf(corner);
+        if (!twin.empty()) {
+            const int direction = graph_->directionBetween(twin.back(), next);
+            const CornerGraph::Link& link = (*graph_)[twin.back()].links[direction];
+            if (link.to != next || link.alongWall || crossesBridge(twin.back(), direction))
+                return {};
+        }
+        twin.push_back(next);
+    }
+    return twin;
 }
 
 bool Roads::crossesBridge(int corner, int direction) const {

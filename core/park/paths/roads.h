@@ -25,8 +25,8 @@ public:
     void lay(const Route& route, PathKind kind);
     void lift(const Route& route);
     /// The route's mirror image; empty when the terrain does not allow it.
-Route twinOf(const Route& route) const;
-/// Lifts paths that end nowhere, or that no longer reach a primary path. Paths may end at `ends`.
+    Route twinOf(const Route& route) const;
+    /// Lifts paths that end nowhere, or that no longer reach a primary path. Paths may end at `ends`.
     void prune(const std::vector<int>& ends);
     /// The stretches of one kind between junctions and ends.
     std::vector<Route> stretches(PathKind kind) const;

@@ -74,7 +74,7 @@ public:
                                     small);
             const Route route = via >= 0 ? routeThrough(via, small) : Route{};
             const double sides = roads_.sidesOf(route) + roads_.sidesOf(twinOf(route));
-if (route.empty() || sides > most)
+            if (route.empty() || sides > most)
                 continue;
             const double value = usefulness(route) - 0.15 * std::max(0.0, sides - wanted) + 0.2 * random_.uniform();
             if (value > bestValue) {
@@ -83,20 +83,20 @@ if (route.empty() || sides > most)
             }
         }
         const Route twin = twinOf(best);
-roads_.lay(best, PathKind::Secondary);
-if (roads_.twinOf(best) == twin)
-roads_.lay(twin, PathKind::Secondary);
+        roads_.lay(best, PathKind::Secondary);
+        if (roads_.twinOf(best) == twin)
+            roads_.lay(twin, PathKind::Secondary);
         return !best.empty();
     }
 
 private:
     /// In a formal park, the path that must be laid with this one; empty when it would not meet the network.
-Route twinOf(const Route& route) const {
-Route twin = graph_.isSymmetric() ? roads_.twinOf(route) : Route{};
-return !twin.empty() && roads_.degree(twin.front()) > 0 && roads_.degree(twin.back()) > 0 ? twin : Route{};
-}
+    Route twinOf(const Route& route) const {
+        Route twin = graph_.isSymmetric() ? roads_.twinOf(route) : Route{};
+        return !twin.empty() && roads_.degree(twin.front()) > 0 && roads_.degree(twin.back()) > 0 ? twin : Route{};
+    }
 
-void survey() {
+    void survey() {
         const Grid<Terrain>& terrain = graph_.terrain();
         Mask paved(terrain.columns() + 1, terrain.rows() + 1);
         roles_.assign(graph_.size(), Role::Free);
@@ -173,9 +173,9 @@ void survey() {
     /// A path is useful where it opens up remote ground, follows a border and runs straight to its end.
     double usefulness(const Route& route) const {
         double sum = 0;
-for (std::size_t i = 1; i < route.size(); ++i) {
-if (i > 1 && route[i] - route[i - 1] != route[i - 1] - route[i - 2])
-sum -= 4 * graph_.formality();
+        for (std::size_t i = 1; i < route.size(); ++i) {
+            if (i > 1 && route[i] - route[i - 1] != route[i - 1] - route[i - 2])
+                sum -= 4 * graph_.formality();
             const CornerGraph::Link& link = graph_[route[i - 1]].links[graph_.directionBetween(route[i - 1], route[i])];
             sum += std::min<double>(remoteness_[route[i]], 3.5) + (link.border ? 0.6 : 0) -
                    (graph_[route[i]].depth < 1.5 ? 0.8 : 0) - (link.bridge ? 2.0 * (link.sides - 1) : 0);

@@ -245,9 +245,9 @@ Individual evolve(Individual individual, const Rules& rules, int steps, Random& 
             weights.push_back(fault.penalty);
         const Fault fault = current.faults[random.weighted(weights)];
         Layout mended = Repair(current, rules, random).mend(fault);
-if (rules.mirror && random.chance(0.85))
-mirrorChanges(mended, current.layout, rules);
-Individual next = assess(std::move(mended), rules);
+        if (rules.mirror && random.chance(0.85))
+            mirrorChanges(mended, current.layout, rules);
+        Individual next = assess(std::move(mended), rules);
         if (next.penalty() <= individual.penalty()) {
             individual = std::move(next);
             trial.reset();

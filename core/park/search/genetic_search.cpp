@@ -56,20 +56,21 @@ Layout firstLayout(const Rules& rules, Random& random) {
         const std::vector<int> sizes = firstSizes(goal, goal.aimCount, cellsPerPoint, random);
         // Pinned regions stand for the first ones.
         for (std::size_t i = pinned.counts[type]; i < sizes.size(); ++i) {
-const Layout before = layout;
-if (!rules.mirror) {
-plantRegion(layout, rules, type, sizes[i], random);
-continue;
-}
-// An odd region lies on the axis, and the others come in pairs.
-const bool onAxis = (sizes.size() - i) % 2 == 1;
-plantRegion(layout, rules, type, onAxis ? sizes[i] * 3 / 4 + 1 : (sizes[i] + sizes[i + 1]) / 2, random, [&](int cell) {
-const Cell apart = layout.cellAt(cell) - layout.cellAt((*rules.mirror)(cell, layout));
-return onAxis == (std::abs(apart.column + apart.row) <= 1);
-});
-mirrorChanges(layout, before, rules);
-i += onAxis ? 0 : 1;
-}
+            const Layout before = layout;
+            if (!rules.mirror) {
+                plantRegion(layout, rules, type, sizes[i], random);
+                continue;
+            }
+            // An odd region lies on the axis, and the others come in pairs.
+            const bool onAxis = (sizes.size() - i) % 2 == 1;
+            plantRegion(layout, rules, type, onAxis ? sizes[i] * 3 / 4 + 1 : (sizes[i] + sizes[i + 1]) / 2, random,
+                        [&](int cell) {
+                            const Cell apart = layout.cellAt(cell) - layout.cellAt((*rules.mirror)(cell, layout));
+                            return onAxis == (std::abs(apart.column + apart.row) <= 1);
+                        });
+            mirrorChanges(layout, before, rules);
+            i += onAxis ? 0 : 1;
+        }
         if (rules.subject == Subject::Terrain && type == typeOf(Terrain::Unused) && pinned.cells[type] == 0)
             siteFraction = 1 - goal.aimShare / 100;
     }
@@ -105,8 +106,8 @@ public:
                                 : mother.layout;
             if (random.chance(*settings_.mutation))
                 mutate(layout, rules_, random);
-mirrorChanges(layout, mother.layout, rules_);
-Individual child = assess(std::move(layout), rules_);
+            mirrorChanges(layout, mother.layout, rules_);
+            Individual child = assess(std::move(layout), rules_);
             return random.chance(*settings_.evolution) ? evolve(std::move(child), rules_, repairSteps, random) : child;
         });
     }

@@ -203,8 +203,9 @@ private:
             if (type == outside)
                 continue;
             ground += rules_.cost[type][cell];
-if (const Type twin = rules_.mirror ? layout_[(*rules_.mirror)(cell, layout_)] : type; twin != type && twin != outside)
-outline += asymmetryCost;
+            if (const Type twin = rules_.mirror ? layout_[(*rules_.mirror)(cell, layout_)] : type;
+                twin != type && twin != outside)
+                outline += asymmetryCost;
             changed += rules_.previous && (*rules_.previous)[cell] != type ? 1 : 0;
             if (const double straddle = rules_.goals[type].straddleCost; straddle > 0)
                 outline += (layout_[cell + 1] == type && rules_.eastSeam[cell] == 0 ? straddle : 0) +

@@ -104,9 +104,10 @@ void paint(Layout& layout, const Rules& rules, const std::vector<int>& cells, Ty
 }
 
 void mirrorChanges(Layout& layout, const Layout& before, const Rules& rules) {
-for (int cell = 0; rules.mirror && cell < static_cast<int>(layout.size()); ++cell)
-if (const int twin = (*rules.mirror)(cell, layout); layout[cell] != before[cell] && rules.allows(twin, layout[cell]))
-layout[twin] = layout[cell];
+    for (int cell = 0; rules.mirror && cell < static_cast<int>(layout.size()); ++cell)
+        if (const int twin = (*rules.mirror)(cell, layout);
+            layout[cell] != before[cell] && rules.allows(twin, layout[cell]))
+            layout[twin] = layout[cell];
 }
 
 void plantRegion(Layout& layout, const Rules& rules, Type type, int cells, Random& random,

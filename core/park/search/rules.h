@@ -78,8 +78,8 @@ struct Rules {
     /// For attributes, the cell south-east of each spot, which wants a building near it.
     std::vector<Cell> spots;
     /// Set when the layout should be its own mirror image.
-std::optional<Mirror> mirror;
-/// The layout to change as little as possible.
+    std::optional<Mirror> mirror;
+    /// The layout to change as little as possible.
     std::optional<Layout> previous;
 
     bool allows(std::size_t cell, Type type) const { return (allowed[cell] >> type & 1) != 0; }

@@ -65,7 +65,8 @@ void compareSearches(int trials) {
     brief.terrain[Terrain::Hill].count = Target::exactly(3);
     brief.search.population = paperPopulation;
     brief.search.generations = paperGenerations;
-    fmt::print("B.3: median least penalty over {} trials, 100 individuals\n{:<8} {:>9} {:>9} {:>9} {:>9} {:>12}\n", trials, "search", "gen 0", "gen 10", "gen 30", "gen 100", "targets met");
+    fmt::print("B.3: median least penalty over {} trials, 100 individuals\n{:<8} {:>9} {:>9} {:>9} {:>9} {:>12}\n",
+               trials, "search", "gen 0", "gen 10", "gen 30", "gen 100", "targets met");
     for (const bool plain : {true, false}) {
         std::vector<SearchResult> results;
         for (int trial = 0; trial < trials; ++trial) {
@@ -79,7 +80,8 @@ void compareSearches(int trials) {
             std::ranges::sort(results, {}, [&](const SearchResult& each) { return each.history[generation]; });
             fmt::print(" {:>9.0f}", results[results.size() / 2].history[generation]);
         }
-        fmt::print(" {:>12}\n", std::ranges::count_if(results, [](const SearchResult& each) { return each.best.meetsTargets; }));
+        fmt::print(" {:>12}\n",
+                   std::ranges::count_if(results, [](const SearchResult& each) { return each.best.meetsTargets; }));
     }
 }
 
@@ -141,7 +143,8 @@ struct PathFigures {
     }
 
     void print(const char* name) const {
-        fmt::print("{:<9} {:>7.1f} {:>12.3f} {:>11.4f} {:>13.1f} {:>13.1f}\n", name, pieces, spread, complexity, onBorders, overWater);
+        fmt::print("{:<9} {:>7.1f} {:>12.3f} {:>11.4f} {:>13.1f} {:>13.1f}\n", name, pieces, spread, complexity,
+                   onBorders, overWater);
     }
 };
 
@@ -152,14 +155,16 @@ void comparePaths(int trials) {
         ParkBrief brief;
         brief.seed = trial;
         const Site site = plainSite(brief.site);
-        const auto terrain = unframed<Terrain>(geneticSearch(terrainRules(brief, site, nullptr), brief.search, Random(trial, "terrain"), {}).best.layout);
+        const auto terrain = unframed<Terrain>(
+            geneticSearch(terrainRules(brief, site, nullptr), brief.search, Random(trial, "terrain"), {}).best.layout);
         GridNetwork network = planNetwork(brief, site, terrain, nullptr, {});
         std::erase_if(network.edges, [](const GridEdge& edge) { return edge.kind != PathKind::Primary; });
         const CornerGraph graph(terrain, site, 0);
         ours.add(Roads(graph, network.edges), 1.0 / trials);
         shortest.add(shortestPaths(graph, network), 1.0 / trials);
     }
-    fmt::print("\nB.4: means over {} trials, primary paths only\n{:<9} {:>7} {:>12} {:>11} {:>13} {:>13}\n", trials, "paths", "pieces", "relative SD", "complexity", "on borders %", "over water %");
+    fmt::print("\nB.4: means over {} trials, primary paths only\n{:<9} {:>7} {:>12} {:>11} {:>13} {:>13}\n", trials,
+               "paths", "pieces", "relative SD", "complexity", "on borders %", "over water %");
     shortest.print("shortest");
     ours.print("ours");
 }

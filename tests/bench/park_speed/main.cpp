@@ -34,7 +34,8 @@ double report(const char* name, int seeds, const std::function<Request(int)>& re
     std::ranges::sort(times);
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    fmt::print("{:<34} {:>10.0f} {:>10.0f} {:>9}\n", name, times[times.size() / 2], times.back(), usage.ru_maxrss / 1024);
+    fmt::print("{:<34} {:>10.0f} {:>10.0f} {:>9}\n", name, times[times.size() / 2], times.back(),
+               usage.ru_maxrss / 1024);
     return times[times.size() / 2];
 }
 
@@ -42,7 +43,9 @@ double report(const char* name, int seeds, const std::function<Request(int)>& re
 
 int main() {
     fmt::print("{:<34} {:>10} {:>10} {:>9}\n", "park", "median ms", "worst ms", "peak MB");
-    const auto sized = [](int columns, int rows) { return [=](int seed) { return Request{briefOf(columns, rows, seed)}; }; };
+    const auto sized = [](int columns, int rows) {
+        return [=](int seed) { return Request{briefOf(columns, rows, seed)}; };
+    };
     const double small = report("20 x 15", 21, sized(20, 15));
     {
         const ThreadLimit one(1);
@@ -56,5 +59,6 @@ int main() {
     });
     const double large = report("60 x 50", 7, sized(60, 50));
     report("128 x 128", 1, sized(128, 128));
-    fmt::print("Ten times the cells cost {:.1f} times as much. Liu's program takes 70,000 ms for 20 x 15.\n", large / small);
+    fmt::print("Ten times the cells cost {:.1f} times as much. Liu's program takes 70,000 ms for 20 x 15.\n",
+               large / small);
 }

@@ -51,7 +51,8 @@ TEST(ParkEdit, OneMoreEntranceKeepsTheOthersAndMostPaths) {
     const GridNetwork& now = after.grids->network;
     EXPECT_EQ(now.entrances.size(), 4U);
     EXPECT_THAT(now.entrances, testing::IsSupersetOf(old.entrances));
-    const auto kept = std::ranges::count_if(old.edges, [&](const GridEdge& edge) { return std::ranges::count(now.edges, edge) > 0; });
+    const auto kept =
+        std::ranges::count_if(old.edges, [&](const GridEdge& edge) { return std::ranges::count(now.edges, edge) > 0; });
     EXPECT_GE(kept, std::ssize(old.edges) * 9 / 10);
 }
 
@@ -77,7 +78,8 @@ TEST(ParkPins, PinnedCellsNeverChange) {
 }
 
 TEST(ParkPins, AnEntranceAndASpotGoWhereTheyArePinned) {
-    const Design design = generate({parkBrief(R"("terrain": {"water": {"count": 0}}, "pins": {"entrances": [[0, 133]], "spots": [[207, 93]]})")});
+    const Design design = generate(
+        {parkBrief(R"("terrain": {"water": {"count": 0}}, "pins": {"entrances": [[0, 133]], "spots": [[207, 93]]})")});
     EXPECT_LT(glm::distance(design.plan->entrances.at(0).position, Point(0, 133)), 0.01);
     EXPECT_LT(glm::distance(design.plan->spots.at(0).position, Point(207, 93)), 0.01);
     EXPECT_THAT(brokenPromises(design), IsEmpty());
@@ -85,7 +87,8 @@ TEST(ParkPins, AnEntranceAndASpotGoWhereTheyArePinned) {
 
 TEST(ParkPins, APinThatRulesOutATargetIsNamed) {
     const ParkBrief brief = parkBrief(R"("terrain": {"water": {"count": 0}}, "pins": {"terrain": [[5, 5, "water"]]})");
-    EXPECT_THAT(clashingKeys([&] { generate({brief}); }), testing::IsSupersetOf({"terrain.water.count", "pins.terrain"}));
+    EXPECT_THAT(clashingKeys([&] { generate({brief}); }),
+                testing::IsSupersetOf({"terrain.water.count", "pins.terrain"}));
 }
 
 TEST(ParkLocks, LockedTerrainKeepsItsOutlineInANewVariation) {
@@ -97,7 +100,8 @@ TEST(ParkLocks, LockedTerrainKeepsItsOutlineInANewVariation) {
 
 TEST(ParkLocks, LockedPathsStayDryAsTheWaterRises) {
     const Design before = generate({parkBrief()});
-    const Design after = edited(before, parkBrief(R"("terrain": {"water": {"share": 26}}, "pins": {"locked": {"paths": true}})"));
+    const Design after =
+        edited(before, parkBrief(R"("terrain": {"water": {"share": 26}}, "pins": {"locked": {"paths": true}})"));
     EXPECT_TRUE(before.grids->network == after.grids->network);
     EXPECT_THAT(missedTargets(after), IsEmpty());
     EXPECT_THAT(brokenPromises(after), IsEmpty());
@@ -122,7 +126,8 @@ std::shared_ptr<const Site> slopingSite() {
 TEST(ParkOnSite, FollowsTheBoundaryAndTheGround) {
     for (std::uint64_t seed = 0; seed < 3; ++seed) {
         SCOPED_TRACE(seed);
-        const Design design = generate({parkBrief(R"("terrain": {"water": {"count": 2}, "hill": {"count": 2}})", seed), slopingSite()});
+        const Design design =
+            generate({parkBrief(R"("terrain": {"water": {"count": 2}, "hill": {"count": 2}})", seed), slopingSite()});
         EXPECT_THAT(missedTargets(design), IsEmpty());
         EXPECT_THAT(brokenPromises(design), IsEmpty());
         EXPECT_TRUE(design.plan->site == *design.site->boundary);

@@ -33,20 +33,20 @@ TEST_P(ParkBriefs, MeetEveryTargetAndKeepEveryPromise) {
 
 INSTANTIATE_TEST_SUITE_P(
     Parks, ParkBriefs,
-    testing::Values(
-        Case{"TwoLakes", R"("terrain": {"water": {"count": 2, "share": [25, 35]}, "hill": {"count": 3}})"},
-        Case{"NoWaterAndNoHill", R"("terrain": {"water": {"count": 0}, "hill": {"count": 0}})"},
-        Case{"SixPonds", R"("terrain": {"water": {"count": 6, "patch_share": [1, 5]}})"},
-        Case{"MostlyWater", R"("terrain": {"water": {"share": 60}})"},
-        Case{"Islands", R"("terrain": {"water": {"count": 1, "islands": 3}})"},
-        Case{"Places", R"("terrain": {"water": {"location": ["north-east"]}, "hill": {"location": ["south"]}})"},
-        Case{"RaggedOutline", R"("terrain": {"unused": {"count": 3, "share": 20}})"},
-        Case{"Smallest", R"("site": {"columns": 8, "rows": 8}, "terrain": {"water": {"count": 2}})"},
-        Case{"Strip", R"("site": {"columns": 40, "rows": 8, "cell_size": 7})"},
-        Case{"SparsePaths", R"("paths": {"entrances": 2, "spots": 3, "complexity": 0.1})"},
-        Case{"DensePaths", R"("paths": {"entrances": 8, "spots": 10, "complexity": 0.45})"},
-        Case{"Forest", R"("attributes": {"trees": {"count": 1, "share": 85}, "buildings": {"count": 0}})"},
-        Case{"Formal", R"("formality": 1, "terrain": {"water": {"count": 2}})"}),
+    testing::Values(Case{"TwoLakes", R"("terrain": {"water": {"count": 2, "share": [25, 35]}, "hill": {"count": 3}})"},
+                    Case{"NoWaterAndNoHill", R"("terrain": {"water": {"count": 0}, "hill": {"count": 0}})"},
+                    Case{"SixPonds", R"("terrain": {"water": {"count": 6, "patch_share": [1, 5]}})"},
+                    Case{"MostlyWater", R"("terrain": {"water": {"share": 60}})"},
+                    Case{"Islands", R"("terrain": {"water": {"count": 1, "islands": 3}})"},
+                    Case{"Places",
+                         R"("terrain": {"water": {"location": ["north-east"]}, "hill": {"location": ["south"]}})"},
+                    Case{"RaggedOutline", R"("terrain": {"unused": {"count": 3, "share": 20}})"},
+                    Case{"Smallest", R"("site": {"columns": 8, "rows": 8}, "terrain": {"water": {"count": 2}})"},
+                    Case{"Strip", R"("site": {"columns": 40, "rows": 8, "cell_size": 7})"},
+                    Case{"SparsePaths", R"("paths": {"entrances": 2, "spots": 3, "complexity": 0.1})"},
+                    Case{"DensePaths", R"("paths": {"entrances": 8, "spots": 10, "complexity": 0.45})"},
+                    Case{"Forest", R"("attributes": {"trees": {"count": 1, "share": 85}, "buildings": {"count": 0}})"},
+                    Case{"Formal", R"("formality": 1, "terrain": {"water": {"count": 2}})"}),
     [](const auto& each) { return each.param.name; });
 
 TEST(Park, EveryExampleIsSoundAndItsPrimaryPathsAreAccessible) {
@@ -70,11 +70,14 @@ TEST(Park, TheChecksNoticeASpoiltPlan) {
     Design design = generate({parkBrief(R"("terrain": {"water": {"count": 2}})")});
     ParkPlan plan = *design.plan;
     plan.zones.pop_back();
-    std::erase_if(plan.paths, [&](const Path& path) { return path.line.front() == plan.entrances[0].position || path.line.back() == plan.entrances[0].position; });
+    std::erase_if(plan.paths, [&](const Path& path) {
+        return path.line.front() == plan.entrances[0].position || path.line.back() == plan.entrances[0].position;
+    });
     design.plan = std::make_shared<const ParkPlan>(plan);
     design.brief = parkBrief(R"("terrain": {"water": {"count": 3}})");
     EXPECT_THAT(missedTargets(design), testing::ElementsAre("water count"));
-    EXPECT_THAT(brokenPromises(design), testing::IsSupersetOf({"the zones do not tile the site", "an entrance or spot is off the primary network"}));
+    EXPECT_THAT(brokenPromises(design), testing::IsSupersetOf({"the zones do not tile the site",
+                                                               "an entrance or spot is off the primary network"}));
 }
 
 TEST(Park, TheGridShowsOnlyInAFormalPark) {
@@ -117,7 +120,8 @@ TEST(Park, ATargetThatTheSearchCannotReachIsShownAsMissed) {
 }
 
 TEST(Park, TheWoodlandsSpeciesAreInTheScore) {
-    const Design design = generate({parkBrief(R"("planting": {"species": [{"name": "oak", "PLAND": 60}, {"name": "birch", "PLAND": 40}]})")});
+    const Design design = generate(
+        {parkBrief(R"("planting": {"species": [{"name": "oak", "PLAND": 60}, {"name": "birch", "PLAND": 40}]})")});
     const auto line = std::ranges::find(design.score.targets, "planting.species.0.PLAND", &ScoreLine::key);
     ASSERT_NE(line, design.score.targets.end());
     EXPECT_NEAR(std::get<double>(line->achieved), 60, 0.5);
