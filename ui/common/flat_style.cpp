@@ -196,7 +196,21 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     const Theme& colours = theme();
     const QRect& rect = option->rect;
     switch (element) {
+    case CE_ToolButtonLabel:
+        if (const auto* tool = qstyleoption_cast<const QStyleOptionToolButton*>(option);
+            tool != nullptr && tool->toolButtonStyle == Qt::ToolButtonTextBesideIcon) {
+            QStyleOptionToolButton padded = *tool;
+            padded.rect.setLeft(rect.left() + tightSpacing);
+            return QProxyStyle::drawControl(element, &padded, painter, widget);
+        }
+        break;
     case CE_PushButtonLabel:
+        // A button that drops a menu reads as a combo box does.
+        if (const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+            button != nullptr && button->features.testFlag(QStyleOptionButton::HasMenu) && button->icon.isNull())
+            return drawItemText(painter, rect.adjusted(tightSpacing + 1, 0, -arrowSide, 0),
+                                Qt::AlignVCenter | Qt::TextHideMnemonic, option->palette, has(option, State_Enabled),
+                                button->text, QPalette::ButtonText);
         if (isPrimary(option)) {
             QStyleOptionButton button = *qstyleoption_cast<const QStyleOptionButton*>(option);
             button.palette.setColor(QPalette::ButtonText, colours.onAccent);

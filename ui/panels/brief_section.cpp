@@ -46,7 +46,10 @@ QString digest(const Parameter& parameter, const Value& value) {
         return label;
     default:
         const QString text = toQString(valueText(value, parameter.unit));
-        return parameter.key == "seed" ? label + u' ' + text : text;
+        const bool speaksForItself = !parameter.unit.empty() || parameter.key.ends_with(".count") ||
+                                     parameter.type == ValueType::Places || (parameter.type == ValueType::Choice && parameter.key != "neighbours");
+        const QString name = parameter.member >= 0 ? toQString(parameter.key).section(u'.', -1) : label;
+        return speaksForItself ? text : name + u' ' + text;
     }
 }
 

@@ -218,6 +218,7 @@ void TargetsChart::redraw() {
     names->setTruncateLabels(false);
     plot(chart(), {wanted, met, missed}, valueAxis(lowestPercent, highestPercent, "%.0f%"), names);
     chart()->legend()->markers(wanted).front()->setVisible(false);
+    chart()->legend()->markers(wanted).back()->setShape(QLegend::MarkerShapeRectangle);
     connect(wanted, &QAbstractBarSeries::clicked, this, [this, subjects](int row) { emit selected(subjects[row]); });
     for (QScatterSeries* series : {met, missed})
         connect(series, &QXYSeries::clicked, this,
