@@ -11,8 +11,6 @@
 namespace greensward {
 namespace {
 
-constexpr double squareMetresPerHectare = 10'000;
-
 void checkMethodReads(const Parameter& parameter, const Brief& brief) {
     const bool binds = parameter.type == ValueType::Target || parameter.type == ValueType::Numbers;
     const bool isSetting = parameter.fallback != Value{} || parameter.key.find(".prefers.") != std::string::npos;
@@ -34,19 +32,6 @@ void checkMosaicSize(const MosaicBrief& brief) {
         throw InputError(fmt::format("site.columns × site.rows is {} cells, past the limit of {} million for a mosaic",
                                      numberText(cells), limits::mosaicCells / 1'000'000),
                          {"site.columns", "site.rows"});
-    if (!brief.forest || !site.mask.empty() || !site.dem.empty() || !brief.growth.guide.empty())
-        return;
-    double leastCover = methodOf(brief) == Method::Entropy ? 100 : 0;
-    for (const ClassBrief& each : brief.classes)
-        leastCover += std::max(0.0, each.targets[ClassIndex::Pland].value_or(Target{}).min);
-    const double hectares = cells * *site.cellSize * *site.cellSize / squareMetresPerHectare;
-    const double trees = hectares * std::min(leastCover, 100.0) / 100 * *brief.forest->treesPerHectare;
-    if (trees > limits::models)
-        throw InputError(
-            fmt::format(
-                "forest.trees_per_hectare would plant {} trees on this site, past the limit of {} million models",
-                numberText(trees), limits::models / 1'000'000),
-            {"forest.trees_per_hectare", "site.cell_size"});
 }
 
 template <class Type>
