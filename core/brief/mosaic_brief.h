@@ -75,6 +75,7 @@ struct EntropyBrief {
     Setting<int> classes{9};
     std::optional<Target> entropy;     ///< `S`
     std::optional<Target> edgeDensity; ///< `TED`
+    Setting<bool> compact{false};
 
     bool operator==(const EntropyBrief&) const = default;
 };

@@ -13,6 +13,9 @@ struct PromptContext {
     Score score;
 };
 
+/// Throws `InputError` for text past `limits::promptCharacters`.
+void checkPromptLength(std::string_view text);
+
 /// Reads an English description. Text that gives nothing leaves `understood` empty and the brief alone, with a
 /// `message`. Throws `InputError` only for text past `limits::promptCharacters`.
 Interpretation interpret(std::string_view text, const PromptContext& context = {});

@@ -41,6 +41,12 @@ struct Interpretation {
     std::string message;
 };
 
+/// The key as the brief now has it.
+Change changeOf(const Brief& brief, const std::string& key);
+
+/// Adds what `checkBrief` would refuse the brief for to the conflicts.
+void addClashes(Interpretation& interpretation);
+
 /// What `greensward interpret` prints: `brief`, `understood`, `ignored`, `conflicts`, and `message` if there is one.
 std::string interpretationToJson(const Interpretation& interpretation);
 

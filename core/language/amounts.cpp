@@ -1,0 +1,244 @@
+#include "core/language/terms.h"
+
+#include <cmath>
+
+namespace greensward::language {
+namespace {
+
+constexpr double percentOfWhole = 100;
+
+/// A number with its unit, and the index of the term after it.
+struct Quantity {
+    double value = 0;
+    Unit unit = Unit::None;
+    /// Converts `value` to the unit's base.
+    double factor = 1;
+    std::size_t next = 0;
+};
+
+class AmountReader {
+public:
+    explicit AmountReader(const Terms& terms) : terms_(terms) {}
+
+    Terms read() {
+        for (std::size_t i = 0; i < terms_.size();)
+            i = readAt(i);
+        return std::move(joined_);
+    }
+
+private:
+    const Term& at(std::size_t index) const { return termAt(terms_, index); }
+
+    /// "twenty five", "two hundred and fifty", "a dozen".
+    std::optional<Quantity> wholeAt(std::size_t i) const {
+        const bool fromArticle = at(i).is(Role::Article) && at(i + 1).is(Role::Multiplier, Role::Fraction, Role::Unit);
+        if (!at(i).is(Role::Number, Role::Multiplier) && !fromArticle)
+            return std::nullopt;
+        Quantity number{.value = fromArticle ? 1 : at(i).value, .next = i + 1};
+        for (double room = roomAfter(at(i));; ++number.next) {
+            const std::size_t skip = at(number.next).is(Role::And) && room >= 100 ? 1 : 0;
+            const Term& term = at(number.next + skip);
+            if (skip == 0 && term.is(Role::Multiplier))
+                number.value *= term.value;
+            else if (term.is(Role::Number) && isSpelt(term) && term.value < room &&
+                     !at(number.next + skip + 1).is(Role::Fraction))
+                number.value += term.value;
+            else
+                return number;
+            number.next += skip;
+            room = roomAfter(term);
+        }
+    }
+
+    static bool isSpelt(const Term& term) { return term.word[0] >= 'a' && term.word[0] <= 'z'; }
+
+    /// Below what a following number word is part of the same number.
+    static double roomAfter(const Term& term) {
+        if (term.is(Role::Multiplier))
+            return term.value >= 100 ? term.value : 0;
+        return isSpelt(term) && term.value >= 20 && std::fmod(term.value, 10) == 0 ? 10 : 0;
+    }
+
+    /// `part` is a fraction whose words end before `next`: of a unit or a dozen if one follows, else of the site.
+    Quantity fractionOf(double part, std::size_t next) const {
+        std::size_t after = next + (at(next).is(Role::Of) ? 1 : 0);
+        after += at(after).is(Role::Article) ? 1 : 0;
+        if (at(after).is(Role::Multiplier))
+            return {.value = part * at(after).value, .next = after + 1};
+        if (at(after).is(Role::Unit))
+            return {part, at(after).unit, at(after).value, after + 1};
+        return {std::round(part * percentOfWhole * 10) / 10, Unit::Percent, 1, next};
+    }
+
+    std::optional<Quantity> quantityAt(std::size_t i) const {
+        if (at(i).is(Role::Fraction))
+            return fractionOf(1 / at(i).value, i + 1);
+        auto number = wholeAt(i);
+        if (!number)
+            return std::nullopt;
+        std::size_t& next = number->next;
+        if (at(next).is(Role::Fraction))
+            return fractionOf(number->value / at(next).value, next + 1);
+        if (at(next).is(Role::Slash) && at(next + 1).is(Role::Number) && at(next + 1).value > number->value)
+            return fractionOf(number->value / at(next + 1).value, next + 2);
+        if (at(next).is(Role::And) && at(next + 1).is(Role::Article) && at(next + 2).is(Role::Fraction) &&
+            at(next + 3).is(Role::Unit)) {
+            number->value += 1 / at(next + 2).value;
+            next += 3;
+        }
+        if (at(next).is(Role::Unit))
+            return Quantity{number->value, at(next).unit, at(next).value, next + 1};
+        return number;
+    }
+
+    /// "a third lake" is one more lake, and no fraction.
+    bool isOrdinalAt(std::size_t i) const {
+        const Term& thing = at(i + (at(i + 2).is(Role::Quality) ? 3 : 2));
+        return at(i).is(Role::Article) && at(i + 1).is(Role::Fraction) && at(i + 1).word != "half" &&
+               at(i + 1).word != "quarter" && thing.is(Role::Thing) && !thing.plural && !thing.mass &&
+               thing.text.empty() && thing.subject != Subject::Class;
+    }
+
+    bool followsChange() const {
+        for (auto term = joined_.rbegin(); term != joined_.rend() && !term->endsClause(); ++term)
+            if (term->is(Role::Change, Role::Replace) || term->word == "change" || term->word == "go")
+                return true;
+        return false;
+    }
+
+    /// Takes in a second number, as in "2 to 4" and "400 by 300 m". Returns the index after the amount.
+    std::size_t extend(Term& amount, Quantity first) const {
+        const Term& joint = at(first.next);
+        const Term& before = termAt(joined_, joined_.size() - 1);
+        const bool isPair = joint.is(Role::Times, Role::By);
+        const bool isRange =
+            joint.is(Role::Dash, Role::To, Role::Or) || (joint.is(Role::And) && before.is(Role::Between));
+        const auto second = isPair || isRange ? quantityAt(first.next + 1) : std::nullopt;
+        if (!second || (first.unit != Unit::None && second->unit != Unit::None && first.unit != second->unit))
+            return first.next;
+        const Quantity& measured = second->unit != Unit::None ? *second : first;
+        const double one = first.value * (first.unit != Unit::None ? first : measured).factor;
+        const double other = second->value * measured.factor;
+        amount.unit = measured.unit;
+        amount.range = isPair ? Target::exactly(one) : Target::between(std::min(one, other), std::max(one, other));
+        if (isPair)
+            amount.across = other;
+        else if (before.is(Role::From) && joint.is(Role::To) && (followsChange() || other < one))
+            amount.range = Target::exactly(other), amount.goal = true;
+        return second->next;
+    }
+
+    std::size_t readAt(std::size_t i) {
+        Term term = terms_[i];
+        if (isOrdinalAt(i)) {
+            joined_.push_back({{.role = Role::Add, .value = 1}, term.span.with(at(i + 1).span)});
+            return i + 2;
+        }
+        const auto quantity = quantityAt(i);
+        if (!quantity && !term.is(Role::Article)) {
+            joined_.push_back(std::move(term));
+            return i + 1;
+        }
+        Term amount{{.role = Role::Amount}, term.span, Target::exactly(1)};
+        amount.article = !quantity;
+        amount.after = term.after;
+        std::size_t next = i + 1;
+        if (quantity) {
+            amount.unit = quantity->unit;
+            amount.range = Target::exactly(quantity->value * quantity->factor);
+            next = extend(amount, *quantity);
+        }
+        // "3+ ha": the unit may follow the bound.
+        const bool unitFollows = amount.unit == Unit::None && at(next).is(Role::Bound) && at(next + 1).is(Role::Unit);
+        if (unitFollows && amount.range.single) {
+            amount.unit = at(next + 1).unit;
+            amount.range = Target::exactly(amount.range.min * at(next + 1).value);
+        }
+        for (; i < next; ++i) {
+            amount.span = amount.span.with(terms_[i].span);
+            amount.correction += terms_[i].correction;
+        }
+        joined_.push_back(std::move(amount));
+        if (unitFollows)
+            joined_.push_back(at(next));
+        return next + (unitFollows ? 2 : 0);
+    }
+
+    const Terms& terms_;
+    Terms joined_;
+};
+
+/// The exact amount that the bound at `index` is about: the next in its clause, else the last before it.
+Term* boundAmount(Terms& terms, std::size_t index) {
+    const Term& bound = terms[index];
+    const auto takesBound = [](const Term& term) { return term.isExact() && !term.across; };
+    for (std::size_t i = index + 1; !bound.after && !termAt(terms, i).endsClause(); ++i) {
+        if (takesBound(terms[i]) && !(terms[i].article && (bound.strict || i > index + 1)))
+            return &terms[i];
+        // "over" and "under" are bounds only just before a number.
+        if (bound.strict && !terms[i].is(Role::Filler))
+            return nullptr;
+    }
+    const bool isAside = termAt(terms, index - 1).is(Role::Comma) && termAt(terms, index + 1).endsClause();
+    for (std::size_t i = index - (isAside ? 2 : 1); !bound.strict && !termAt(terms, i).endsClause(); --i)
+        if (takesBound(terms[i]) && !terms[i].article)
+            return &terms[i];
+    return nullptr;
+}
+
+void applyBounds(Terms& terms) {
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        Term& bound = terms[i];
+        if (!bound.is(Role::Bound))
+            continue;
+        Term* amount = boundAmount(terms, i);
+        bound.role = amount != nullptr   ? Role::Filler
+                     : bound.word == "+" ? Role::And
+                     : bound.strict      ? Role::Preposition
+                                         : Role::Filler;
+        if (amount == nullptr)
+            continue;
+        const Target range = amount->range;
+        amount->range = bound.value > 0 ? Target::atLeast(range.min) : Target::atMost(range.max);
+        amount->strict = bound.strict;
+        amount->article = false;
+        amount->dimension = bound.dimension;
+        amount->span = amount->span.with(bound.span);
+    }
+}
+
+/// "at least two but no more than four" is one range.
+void joinBounds(Terms& terms) {
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        Term& low = terms[i];
+        if (!low.isExact() || low.range.max != unbounded)
+            continue;
+        std::size_t j = i + 1;
+        while (j < terms.size() && terms[j].is(Role::And, Role::But, Role::Comma, Role::Filler))
+            ++j;
+        const Term& high = termAt(terms, j);
+        const bool namedBefore = termAt(terms, j + 1).is(Role::Thing) && low.unit != high.unit;
+        if (!high.isExact() || high.range.min != -unbounded || (low.unit != high.unit && low.unit != Unit::None) ||
+            namedBefore)
+            continue;
+        const bool counts = high.unit == Unit::None;
+        low.range = Target::between(low.range.min + (counts && low.strict ? 1 : 0),
+                                    high.range.max - (counts && high.strict ? 1 : 0));
+        low.strict = false;
+        low.unit = high.unit;
+        low.span = low.span.with(high.span);
+        for (; j > i; --j)
+            terms[j].role = Role::Filler;
+    }
+}
+
+} // namespace
+
+Terms withAmounts(const Terms& terms) {
+    Terms joined = AmountReader(terms).read();
+    applyBounds(joined);
+    joinBounds(joined);
+    return joined;
+}
+
+} // namespace greensward::language

@@ -1,0 +1,269 @@
+#include "core/language/terms.h"
+
+#include <cmath>
+
+namespace greensward::language {
+namespace {
+
+void absorb(Term& term, Term& part) {
+    term.span = term.span.with(part.span);
+    term.correction += part.correction;
+    part.role = Role::Filler;
+}
+
+void dropFillers(Terms& terms) {
+    std::erase_if(terms,
+                  [](const Term& term) { return term.is(Role::Filler, Role::Between, Role::Dash, Role::Times); });
+}
+
+/// The nearest term of the same clause that `wanted` accepts, going by `step`.
+template <class Test>
+Term* inClause(Terms& terms, std::size_t from, int step, Test wanted) {
+    for (std::size_t i = from + static_cast<std::size_t>(step); !termAt(terms, i).endsClause();
+         i += static_cast<std::size_t>(step))
+        if (wanted(terms[i]))
+            return &terms[i];
+    return nullptr;
+}
+
+/// "too" turns a description into a complaint: "too many" asks for fewer, and "too dense" for less dense. After "not"
+/// it only softens.
+void foldExcess(Terms& terms, std::size_t i) {
+    Term& next = terms[i + 1];
+    if (inClause(terms, i, -1, [](const Term& term) { return term.is(Role::Not); }) == nullptr) {
+        if (next.is(Role::Amount)) {
+            next.value = next.extent >= Extent::Lots ? 1 : -1;
+            next.role = Role::Change;
+        }
+        next.value = next.value > 0 ? -1 : 1;
+        next.comparative = true;
+    }
+    absorb(next, terms[i]);
+}
+
+void foldDegrees(Terms& terms) {
+    for (std::size_t i = terms.size(); i-- > 1;) {
+        Term& degree = terms[i - 1];
+        Term& next = terms[i];
+        const bool compares = next.is(Role::Change) || next.comparative;
+        if (degree.is(Role::Change) && degree.comparative && next.is(Role::Quality) &&
+            !termAt(terms, i - 2).isCount()) {
+            next.value = next.value * degree.value > 0 ? 1 : -1;
+            next.comparative = true;
+        } else if (degree.is(Role::Amount) && !degree.isExact() && compares) {
+            next.strength = degree.extent >= Extent::Lots ? 2 : degree.extent == Extent::Little ? 0.5 : 1;
+            if (degree.extent == Extent::Few || degree.extent == Extent::Several)
+                next.strength = 2;
+        } else if (degree.is(Role::Degree) && degree.value < 0 &&
+                   (next.is(Role::Quality) || (next.is(Role::Amount) && !next.isExact()))) {
+            foldExcess(terms, i - 1);
+        } else if (degree.is(Role::Degree) &&
+                   (compares || next.is(Role::Quality, Role::Amount) || next.adjective || next.absent)) {
+            next.strength = std::abs(degree.value);
+        } else {
+            continue;
+        }
+        absorb(next, degree);
+        std::swap(degree, next);
+    }
+    // "increase the water slightly"
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        const bool trails = terms[i].is(Role::Degree) ||
+                            (terms[i].is(Role::Amount) && !terms[i].isExact() && termAt(terms, i + 1).endsClause());
+        Term* change =
+            trails ? inClause(terms, i, -1, [](const Term& term) { return term.is(Role::Change); }) : nullptr;
+        if (change != nullptr)
+            change->strength = terms[i].is(Role::Degree)         ? std::abs(terms[i].value)
+                               : terms[i].extent >= Extent::Lots ? 2
+                                                                 : 0.5;
+        if (change != nullptr || terms[i].is(Role::Degree))
+            terms[i].role = Role::Filler;
+    }
+}
+
+bool suits(const Term& amount, Dimension dimension) {
+    if (!amount.isExact() || amount.article || amount.dimension != Dimension::None)
+        return false;
+    switch (dimension) {
+    case Dimension::Count:
+        return amount.unit == Unit::None;
+    case Dimension::Share:
+        return amount.unit != Unit::Metres;
+    case Dimension::Width:
+    case Dimension::Length:
+    case Dimension::Height:
+    case Dimension::Depth:
+    case Dimension::Cell:
+        return amount.unit == Unit::Metres || amount.unit == Unit::None;
+    default:
+        return true;
+    }
+}
+
+/// The amount that a measure names: "width of 3 m", "3 m in width".
+Term* measuredAmount(Terms& terms, std::size_t i) {
+    const Dimension dimension = terms[i].dimension;
+    const auto free = [&](const Term& term) {
+        // In "covered by two lakes" the number counts the lakes.
+        const Term& next = termAt(terms, static_cast<std::size_t>(&term - terms.data()) + 1);
+        const bool countsNext = term.unit == Unit::None && next.is(Role::Thing, Role::Quality) &&
+                                (dimension == Dimension::Share || term.range.min >= 2);
+        return suits(term, dimension) &&
+               (!countsNext || dimension == Dimension::Count || dimension >= Dimension::Index);
+    };
+    const std::size_t before = i - (termAt(terms, i - 1).is(Role::Preposition, Role::Of) ? 2 : 1);
+    if (before < i && terms[before].unit != Unit::None && free(terms[before]))
+        return &terms[before];
+    if (Term* after = inClause(terms, i, 1, free))
+        return after;
+    return before < i && free(terms[before]) ? &terms[before] : nullptr;
+}
+
+/// A measure without an amount lends its dimension to "high", "low", "more" or "less".
+void foldBareMeasure(Terms& terms, std::size_t i) {
+    Term& measure = terms[i];
+    const auto grades = [](const Term& term) {
+        return term.is(Role::Change, Role::Factor) ||
+               (term.is(Role::Quality) && (term.dimension == Dimension::Height || term.dimension == Dimension::Size));
+    };
+    Term* grade = inClause(terms, i, -1, grades);
+    grade = grade != nullptr ? grade : inClause(terms, i, 1, grades);
+    const bool isPlain = measure.dimension <= Dimension::Share;
+    if (grade == nullptr || (measure.adjective && !termAt(terms, i - 1).is(Role::Change))) {
+        measure.role = isPlain || measure.dimension == Dimension::Size ? Role::Verb : Role::Unknown;
+        return;
+    }
+    if (grade->is(Role::Quality) && isPlain) {
+        grade->role = grade->comparative ? Role::Change : Role::Amount;
+        grade->extent = grade->value > 0 ? Extent::Lots : Extent::Few;
+    } else if (grade->is(Role::Change) && !isPlain) {
+        grade->role = Role::Quality;
+        grade->comparative = true;
+    }
+    grade->dimension = measure.dimension;
+    grade->text = measure.text;
+    absorb(*grade, measure);
+}
+
+void foldMeasures(Terms& terms) {
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        Term& term = terms[i];
+        const Term& before = termAt(terms, i - 1);
+        const bool isExtent = term.dimension >= Dimension::Width && term.dimension <= Dimension::Depth;
+        if (term.is(Role::Quality) && isExtent && before.unit == Unit::Metres && suits(before, term.dimension)) {
+            terms[i - 1].dimension = term.dimension;
+            terms[i - 1].step = term.comparative;
+            terms[i - 1].value = term.value;
+            absorb(terms[i - 1], term);
+        } else if (term.is(Role::Unit) && term.unit == Unit::Cells) {
+            term.role = Role::Measure;
+            term.dimension = Dimension::Cell;
+        }
+        if (!term.is(Role::Measure))
+            continue;
+        Term* amount = measuredAmount(terms, i);
+        if (amount == nullptr) {
+            foldBareMeasure(terms, i);
+            continue;
+        }
+        amount->dimension = term.dimension;
+        amount->text = term.text;
+        amount->kind = term.kind;
+        absorb(*amount, term);
+        // "covered" still stands between an amount and its thing.
+        if (term.adjective)
+            term.role = Role::Verb;
+    }
+}
+
+/// Marks amounts that follow "by" or "to", or have "each" in their clause.
+void markAmounts(Terms& terms) {
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        Term& term = terms[i];
+        if (term.is(Role::Slash))
+            term.role = Role::Or;
+        if (term.is(Role::Amount)) {
+            const bool changes = inClause(terms, i, -1, [](const Term& each) {
+                                     return each.is(Role::Change) || each.comparative;
+                                 }) != nullptr;
+            term.step = term.step || (changes && termAt(terms, i - 1).is(Role::By));
+            term.goal = term.goal || termAt(terms, i - 1).is(Role::To);
+        }
+        if (!term.is(Role::Each))
+            continue;
+        const auto isSize = [](const Term& each) { return each.isExact() && each.unit != Unit::None; };
+        const auto isNumber = [](const Term& each) { return each.is(Role::Amount); };
+        const std::size_t from = i + (termAt(terms, i + 1).is(Role::With) ? 1 : 0);
+        Term* amount = isSize(termAt(terms, i - 1)) ? &terms[i - 1] : inClause(terms, from, 1, isNumber);
+        amount = amount != nullptr ? amount : inClause(terms, i, -1, isSize);
+        amount = amount != nullptr ? amount : inClause(terms, i, -1, isNumber);
+        if (amount != nullptr)
+            amount->each = true;
+        term.role = termAt(terms, i + 1).is(Role::Thing) ? Role::Definite : Role::Filler;
+    }
+}
+
+/// Words whose job depends on their neighbours.
+void settleRoles(Terms& terms) {
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        Term& term = terms[i];
+        const Term& before = termAt(terms, i - 1);
+        const Term& next = termAt(terms, i + 1);
+        if (term.is(Role::With) && term.absent) {
+            // "without" is "with no".
+            terms.insert(terms.begin() + static_cast<std::ptrdiff_t>(i) + 1,
+                         {{.role = Role::Not, .word = term.word}, term.span});
+        } else if (term.is(Role::Not) && term.after && before.is(Role::Thing)) {
+            terms[i - 1].absent = true;
+            absorb(terms[i - 1], term);
+        } else if (term.is(Role::Not) && term.after) {
+            term.role = Role::Unknown;
+        } else if (term.word == "square" && !term.plural &&
+                   (next.is(Role::Thing) || (next.isExact() && next.unit >= Unit::Metres) ||
+                    before.unit == Unit::Metres)) {
+            static_cast<Meaning&>(term) = {
+                .role = Role::Quality, .dimension = Dimension::Shape, .value = -1, .word = "square"};
+        } else if (term.word == "little" && (before.is(Role::Amount, Role::Definite, Role::Unusable) ||
+                                             (next.is(Role::Thing) && next.plural && !next.mass))) {
+            static_cast<Meaning&>(term) = *Vocabulary::english().find("small");
+        } else if (term.word == "a little" && next.is(Role::Thing) && !next.mass && !next.plural &&
+                   next.subject != Subject::Trees) {
+            Term small{*Vocabulary::english().find("small"), term.span};
+            term = {{.role = Role::Amount}, term.span, Target::exactly(1)};
+            term.article = true;
+            terms.insert(terms.begin() + static_cast<std::ptrdiff_t>(i) + 1, std::move(small));
+        }
+    }
+}
+
+/// "small, round and shallow ponds": links between adjectives end no clause.
+void joinAdjectives(Terms& terms) {
+    const auto describes = [](const Term& term) { return term.is(Role::Quality, Role::Unusable, Role::Unknown); };
+    for (std::size_t i = 1; i < terms.size(); ++i) {
+        if (!terms[i].is(Role::Comma, Role::And, Role::But) || !describes(terms[i - 1]) ||
+            !(describes(termAt(terms, i + 1)) || termAt(terms, i + 1).adjective))
+            continue;
+        std::size_t first = i - 1;
+        while (describes(termAt(terms, first)) || termAt(terms, first).is(Role::Filler))
+            --first;
+        const Term& opening = termAt(terms, first);
+        const bool mayBeNoun =
+            terms[i - 1].is(Role::Unknown) && (terms[i - 1].word.ends_with('s') || opening.unit != Unit::None);
+        const bool measures = opening.is(Role::Amount) && opening.unit == Unit::Metres;
+        if (!mayBeNoun && !measures && !opening.is(Role::Thing, Role::Verb, Role::Not))
+            terms[i].role = Role::Filler;
+    }
+}
+
+} // namespace
+
+Terms withModifiersFolded(Terms terms) {
+    for (const auto fold : {settleRoles, foldDegrees, foldMeasures, markAmounts, joinAdjectives}) {
+        dropFillers(terms);
+        fold(terms);
+    }
+    dropFillers(terms);
+    return terms;
+}
+
+} // namespace greensward::language

@@ -1,0 +1,72 @@
+#include "core/language/terms.h"
+
+#include "core/brief/text.h"
+
+#include <fmt/core.h>
+
+namespace greensward::language {
+namespace {
+
+/// "class A" and "class 2" name a class, where "a" and 2 would otherwise count something.
+bool namesClass(const std::vector<Token>& tokens, std::size_t i) {
+    if (tokens[i].text != "class" || i + 1 == tokens.size() || (i + 2 < tokens.size() && tokens[i + 2].text == "%"))
+        return false;
+    const Token& name = tokens[i + 1];
+    return name.number || (name.text.size() == 1 && name.text[0] >= 'a' && name.text[0] <= 'z');
+}
+
+/// The meaning of the longest phrase that starts at `first`, and how many tokens it takes.
+std::pair<Meaning, std::size_t> longestAt(const std::vector<Token>& tokens, std::size_t first) {
+    const Vocabulary& vocabulary = Vocabulary::english();
+    if (namesClass(tokens, first))
+        return {{.role = Role::Thing,
+                 .subject = Subject::Class,
+                 .word = "Class " + capitalised(tokens[first + 1].text),
+                 .kind = Kind::Mosaic},
+                2};
+    const Meaning* longest = nullptr;
+    std::size_t length = 1;
+    std::string phrase;
+    for (std::size_t i = first; i < tokens.size() && (i == first || vocabulary.continues(phrase)); ++i) {
+        phrase += (i == first ? "" : " ") + tokens[i].text;
+        if (const Meaning* meaning = vocabulary.find(phrase)) {
+            longest = meaning;
+            length = i - first + 1;
+        }
+    }
+    if (longest != nullptr)
+        return {*longest, length};
+    const Token& token = tokens[first];
+    return {
+        {.role = token.number ? Role::Number : Role::Unknown, .value = token.number.value_or(0), .word = token.text},
+        1};
+}
+
+} // namespace
+
+const Term& termAt(const Terms& terms, std::size_t index) {
+    static const Term stop{{.role = Role::Stop}};
+    return index < terms.size() ? terms[index] : stop;
+}
+
+Terms termsOf(std::string_view text) {
+    std::vector<Token> tokens = tokensOf(text);
+    std::vector<std::string> corrections(tokens.size());
+    for (std::size_t i = 0; i < tokens.size(); ++i)
+        if (auto word = tokens[i].number ? std::nullopt : Vocabulary::english().corrected(tokens[i].text)) {
+            corrections[i] = fmt::format(R"(Read "{}" as "{}".)", tokens[i].text, *word);
+            tokens[i].text = std::move(*word);
+        }
+    Terms terms;
+    terms.reserve(tokens.size());
+    for (std::size_t i = 0; i < tokens.size();) {
+        auto [meaning, length] = longestAt(tokens, i);
+        Term term{std::move(meaning), tokens[i].span.with(tokens[i + length - 1].span)};
+        for (const std::size_t end = i + length; i < end; ++i)
+            term.correction += corrections[i];
+        terms.push_back(std::move(term));
+    }
+    return terms;
+}
+
+} // namespace greensward::language

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/language/interpretation.h"
+
+#include <QScrollArea>
+
+namespace greensward::ui {
+
+/// Lists what a description came to: its conflicts, each phrase with the targets that it set, and what was not used.
+/// It is as tall as its content up to a limit, and then scrolls.
+class ReadingView : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit ReadingView(QWidget* parent = nullptr);
+
+    void showReading(const Interpretation& reading);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void fitHeight();
+};
+
+} // namespace greensward::ui
