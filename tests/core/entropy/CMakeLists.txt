@@ -1,0 +1,1 @@
+greensward_test(entropy DEPENDS entropy io)

@@ -1,0 +1,1 @@
+greensward_test(growth DEPENDS growth io)

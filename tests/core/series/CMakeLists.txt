@@ -1,0 +1,1 @@
+greensward_test(series DEPENDS series)
