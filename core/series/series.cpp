@@ -113,27 +113,26 @@ private:
 
     void finish(SeriesRow& row) {
         progress_.check();
-        std::optional<Design> design;
         if (std::optional<SeriesRow> earlier = ledger_.earlier(row.index); earlier && isIntact(*earlier)) {
             row = std::move(*earlier);
             ++resumed_;
         } else {
-            design = make(row);
+            make(row);
             ledger_.record(row);
         }
         if (listener_)
-            listener_(row, design ? &*design : nullptr);
+            listener_(row);
         const std::scoped_lock lock(reporting_);
         ++finished_;
         progress_.report("Series", static_cast<double>(finished_) / static_cast<double>(rows_.size()));
     }
 
     /// Generates, measures and writes one landscape. Impossible targets are a row like any other, with no file.
-    std::optional<Design> make(SeriesRow& row) const {
+    void make(SeriesRow& row) const {
         const Progress quiet{progress_.stop};
         const Brief brief = briefAt(series_, row.index);
         try {
-            Design design = generate({.brief = brief, .site = sameSite(brief, firstBrief_) ? firstSite_ : loadSite(brief), .progress = quiet});
+            const Design design = generate({.brief = brief, .site = sameSite(brief, firstBrief_) ? firstSite_ : loadSite(brief), .progress = quiet});
             row.metrics = measureColumns(design, series_.brief, quiet);
             row.outcome = design.score.met() ? Outcome::Met : Outcome::Missed;
             row.note = design.score.met() ? "" : missesOf(design.score);
@@ -141,13 +140,11 @@ private:
                 writeOutputs(design, folder_ / row.file, quiet);
             else
                 writeFile(folder_ / row.file, classRasterBytes(*design.classes, design.frame()));
-            return design;
         } catch (const ImpossibleError& error) {
             row.file.clear();
             row.metrics.assign(metricColumns(series_.brief).size(), std::numeric_limits<double>::quiet_NaN());
             row.outcome = Outcome::Impossible;
             row.note = error.what();
-            return std::nullopt;
         }
     }
 

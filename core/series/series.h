@@ -75,9 +75,8 @@ struct SeriesResult {
     std::size_t count(Outcome outcome) const;
 };
 
-/// Told of each landscape as it is finished, on several threads at once. The design is null when the landscape is
-/// impossible or an earlier run made it.
-using SeriesListener = std::function<void(const SeriesRow&, const Design*)>;
+/// Told of each landscape once its files are written, on several threads at once.
+using SeriesListener = std::function<void(const SeriesRow&)>;
 
 /// Writes the shard's landscapes and series.csv into `folder`, on all cores (see `ThreadLimit`). What an interrupted
 /// run of the same series finished there is kept; a folder that holds another series is an `InputError`, as is a

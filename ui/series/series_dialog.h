@@ -1,11 +1,23 @@
 #pragma once
 
-#include "core/brief/brief.h"
+#include "core/series/series.h"
+#include "ui/common/background_task.h"
 
 #include <QDialog>
-#include <memory>
+#include <QTemporaryDir>
+#include <QTimer>
+
+class QListView;
+class QProgressBar;
+class QPushButton;
 
 namespace greensward::ui {
+
+class GalleryModel;
+class Label;
+class Notice;
+class ScatterPanel;
+class SeriesForm;
 
 /// Sets up a series of a brief, runs it off the GUI thread, and shows thumbnails and a chart of any two metrics.
 /// Show it without blocking; closing it cancels the run.
@@ -14,7 +26,6 @@ class SeriesDialog : public QDialog {
 
 public:
     explicit SeriesDialog(const Brief& brief, QWidget* parent = nullptr);
-    ~SeriesDialog() override;
 
     void done(int result) override;
 
@@ -23,8 +34,40 @@ signals:
     void briefChosen(const greensward::Brief& brief);
 
 private:
-    struct Parts;
-    std::unique_ptr<Parts> parts_;
+    QWidget* setUpPanel();
+    QWidget* resultsPanel();
+    void connectParts();
+
+    void showPlan();
+    void start();
+    void stop();
+    std::filesystem::path folderFor(const Series& series);
+    void showRunning(bool running);
+    void showRow(SeriesRow row);
+    void showResult(const SeriesResult& result);
+    void showSelection();
+    void openSelected();
+    void saveChart();
+
+    /// The series on show, which the form may since have left.
+    std::optional<Series> shown_;
+    /// Has a folder for each of the series that the user has given none.
+    QTemporaryDir scratch_;
+    std::vector<Series> unsaved_;
+    SeriesForm* form_;
+    Label* count_;
+    QPushButton* start_;
+    QProgressBar* progress_;
+    Notice* notice_;
+    GalleryModel* gallery_;
+    QListView* thumbnails_;
+    ScatterPanel* scatter_;
+    Label* selection_;
+    QPushButton* open_;
+    QPushButton* saveChart_;
+    QTimer redrawSoon_;
+    BackgroundTask saver_;
+    BackgroundTask runner_;
 };
 
 } // namespace greensward::ui

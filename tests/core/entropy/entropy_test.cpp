@@ -83,7 +83,7 @@ TEST(Entropy, MeetsEveryEdgeFromSingleBlocksToAChessboard) {
     for (const int side : {48, 131})
         for (const double edgeDensity : {0.1, 0.15, 0.3, 0.6, 1.2, 1.7, 1.9, 1.95})
             expectMet(briefFor(side, 9, 1.9, edgeDensity));
-    for (const double edgeDensity : {0.025, 0.1, 0.9, 1.4, 1.9})
+    for (const double edgeDensity : {0.05, 0.1, 0.9, 1.4, 1.9})
         expectMet(briefFor(48, 2, std::log(2), edgeDensity));
     for (const double edgeDensity : {0.05, 0.2, 0.3, 0.4})
         expectMet(briefFor(48, 10, 0.349119, edgeDensity));

@@ -106,7 +106,7 @@ TEST(Series, GoesOnWhereItWasCancelled) {
     const TemporaryFolder folder;
     std::stop_source source;
     const ThreadLimit oneThread(1);
-    const auto stopAtFifth = [&](const SeriesRow& row, const Design*) { return row.index == 4 && source.request_stop(); };
+    const auto stopAtFifth = [&](const SeriesRow& row) { return row.index == 4 && source.request_stop(); };
     EXPECT_THROW(runSeries(smallSeries(), folder.path(), {source.get_token()}, stopAtFifth), Cancelled);
     EXPECT_EQ(std::ranges::count(readText(folder / "series.csv"), '\n'), 6);
     EXPECT_EQ(runSeries(smallSeries(), folder.path()).resumed, 5U);
@@ -116,7 +116,7 @@ TEST(Series, GoesOnWhereItWasCancelled) {
 TEST(Series, AfterACrashRemakesOnlyWhatIsMissingTornOrDamaged) {
     const TemporaryFolder folder;
     const ThreadLimit oneThread(1);
-    const auto crashAtSeventh = [](const SeriesRow& row, const Design*) {
+    const auto crashAtSeventh = [](const SeriesRow& row) {
         if (row.index == 6)
             throw SystemError("power cut");
     };
