@@ -39,7 +39,7 @@ void Canvas::claim(std::span<const Spot> spots, std::int32_t patch, int lane, in
         for (const Spot step : steps(rule_)) {
             std::uint32_t& next = word(spot + step);
             if ((next & marked) == 0) {
-                next |= (next & taken) != 0 ? marked : marked | gapBit(lane);
+                next |= marked | ((next & taken) != 0 ? 0 : (next & gapBit(lane)) != 0 ? alley : gapBit(lane));
                 reached_.push_back(spot + step);
             }
         }

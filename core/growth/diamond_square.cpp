@@ -7,10 +7,10 @@ namespace greensward {
 namespace {
 
 /// The Hurst exponents at the two ends of `roughness`: each halving of the step scales the noise by 2 to the minus it.
-constexpr double smoothHurst = 1.5;
-constexpr double roughHurst = 0.2;
+constexpr double smoothHurst = 1.05;
+constexpr double roughHurst = 0.15;
 /// The first lattice has at most this many steps along the map.
-constexpr int coarsestSteps = 3;
+constexpr int coarsestSteps = 8;
 
 /// Uniform in [-amplitude, amplitude), from 16 of the bits.
 float jitter(std::uint64_t bits, float amplitude) {

@@ -1,5 +1,6 @@
 #include "core/growth/grower.h"
 
+#include "core/base/limits.h"
 #include "core/growth/diamond_square.h"
 #include "core/growth/frontier.h"
 #include "core/growth/seeds.h"
@@ -12,8 +13,23 @@ namespace {
 
 constexpr std::int64_t cellsBetweenReports = 1 << 16;
 
-bool comesFirst(const PatchOrder& a, const PatchOrder& b) {
-    return std::pair(a.square, a.area) > std::pair(b.square, b.area);
+constexpr int drawsForElbowRoom = 12;
+/// Smaller patches look well anywhere.
+constexpr std::int64_t areaThatNeedsRoom = 25;
+
+/// Squares come first, and within a class the largest patches.
+std::vector<std::int32_t> growingOrder(std::span<const PatchOrder> orders, bool classByClass, Random& random) {
+    std::vector<std::int64_t> largest(limits::mosaicClasses);
+    for (const PatchOrder& order : orders)
+        largest[order.classIndex] = std::max(largest[order.classIndex], order.area);
+    std::vector<std::int32_t> patches(orders.size());
+    std::iota(patches.begin(), patches.end(), 0);
+    random.shuffle(patches);
+    std::ranges::stable_sort(patches, {}, [&](std::int32_t patch) {
+        const PatchOrder& order = orders[patch];
+        return std::tuple(!order.square, classByClass ? largest[order.classIndex] : 0, -order.area);
+    });
+    return patches;
 }
 
 class Grower {
@@ -27,10 +43,7 @@ public:
     }
 
     Growth run() {
-        std::vector<std::int32_t> waiting(orders_.size());
-        std::iota(waiting.begin(), waiting.end(), 0);
-        random_.shuffle(waiting);
-        std::ranges::stable_sort(waiting, [&](int a, int b) { return comesFirst(orders_[a], orders_[b]); });
+        std::vector<std::int32_t> waiting = growingOrder(orders_, rules_.classByClass, random_);
         while (!waiting.empty()) {
             waiting = growInLanes(waiting);
             if (!waiting.empty())
@@ -90,8 +103,37 @@ private:
                 cells_.push_back(*corner + row * canvas_.columns() + column);
     }
 
-    void findPatch(const PatchOrder& order, int lane, Seeds& seeds) {
-        const auto nextSeed = [&] { return lowestOf([&] { return seeds.anyOpen(random_); }, 0); };
+    /// How many of the places that a round patch on this seed would reach are open.
+int elbowRoom(Spot seed, std::int64_t area, int lane) const {
+    const auto radius = static_cast<int>(std::sqrt(area) / 2);
+    const Cell centre = guide_.cellAt(seed);
+    int open = 0;
+    for (const Cell step : ringSteps)
+        for (const int distance : {radius / 3 + 1, radius}) {
+            const Cell probe = centre + Cell{step.column * distance, step.row * distance};
+            // Beyond the map counts as open, or patches would keep away from its edge.
+            open += !guide_.contains(probe) || canvas_.isOpen(static_cast<Spot>(guide_.indexOf(probe)), lane) ? 1 : 0;
+        }
+    return open;
+}
+
+std::optional<Spot> drawSeed(std::int64_t area, int lane, Seeds& seeds) {
+    std::optional<Spot> best = seeds.anyOpen(random_);
+    if (!best || !rules_.roomy || area < areaThatNeedsRoom)
+        return best;
+    int bestRoom = elbowRoom(*best, area, lane);
+    for (int draw = 1; draw < drawsForElbowRoom && bestRoom < 2 * std::ssize(ringSteps); ++draw) {
+        const Spot other = seeds.anyOpen(random_).value_or(*best);
+        if (const int room = elbowRoom(other, area, lane); room > bestRoom) {
+            best = other;
+            bestRoom = room;
+        }
+    }
+    return best;
+}
+
+void findPatch(const PatchOrder& order, int lane, Seeds& seeds) {
+        const auto nextSeed = [&] { return lowestOf([&] { return drawSeed(order.area, lane, seeds); }, 0); };
         const std::optional<Spot> snug = seeds.inPocketFor(order.area);
         for (std::optional<Spot> seed = snug ? snug : nextSeed(); seed; seed = nextSeed()) {
             growFrom(*seed, order, lane);
@@ -126,7 +168,8 @@ private:
 
     void offer(Spot spot) {
         canvas_.mark(spot);
-        frontier_.add(heightAt(spot), static_cast<std::uint32_t>(offered_.size()));
+        const bool shunned = rules_.roomy && canvas_.isAlley(spot);
+frontier_.add(shunned ? std::numeric_limits<float>::max() : heightAt(spot), static_cast<std::uint32_t>(offered_.size()));
         offered_.push_back(spot);
     }
 

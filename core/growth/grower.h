@@ -24,7 +24,12 @@ struct GrowthRules {
     Span gap{1, 1};
     /// A patch starts on the lowest of so many cells, drawn evenly.
     int seedDraws = 1;
-    /// Squares go side by side from the north-west instead of anywhere.
+    /// Seeds seek elbow room and patches shun the gaps of other classes, where they would grow into threads.
+bool roomy = false;
+/// Classes take turns, those with small patches first, so that large patches can flow round them and use their
+/// gaps. Otherwise the largest patches of all go first.
+bool classByClass = false;
+/// Squares go side by side from the north-west instead of anywhere.
     bool packSquares = false;
 };
 
@@ -39,7 +44,7 @@ struct Growth {
 /// cell around the map.
 Grid<float> guideSurface(const GrowthBrief& brief, const Site& site, Random random);
 
-/// Grows the patches one at a time, largest first (Justeau-Allaire et al. 2022, section 2.2). One that fits nowhere
+/// Grows the patches one at a time (Justeau-Allaire et al. 2022, section 2.2). One that fits nowhere
 /// takes the largest space left.
 Growth growPatches(std::span<const PatchOrder> orders, const Site& site, const Grid<float>& guide,
                    const GrowthRules& rules, Random random, const Progress& progress);

@@ -140,10 +140,18 @@ private:
         return static_cast<int>(std::clamp<std::int64_t>(cells / cells_, least, mostTries));
     }
 
-    Growth grow(std::span<const PatchOrder> orders, Span gap, bool packSquares) {
+    /// The tries differ in what favours a good look and what favours a tight fit.
+    Growth grow(std::span<const PatchOrder> orders, Span gap, int attempt) {
         const double dependency = *brief_.growth.dependency;
-        const int extraDraws = *brief_.refine ? static_cast<int>(std::lround(extraSeedDraws * dependency)) : 0;
-        const GrowthRules rules{*brief_.neighbours, dependency, gap, 1 + extraDraws, packSquares};
+        const bool followsGuide = *brief_.refine && site_.guide;
+        const bool gapsCrowd = orders.size() > manyPatches && gap.min > 1;
+        const GrowthRules rules{.neighbours = *brief_.neighbours,
+                                .dependency = dependency,
+                                .gap = gap,
+                                .seedDraws = 1 + (followsGuide ? static_cast<int>(std::lround(extraSeedDraws * dependency)) : 0),
+                                .roomy = *brief_.refine && orders.size() <= manyPatches,
+                                .classByClass = gapsCrowd != (attempt % 3 == 1),
+                                .packSquares = attempt % 2 == 1};
         return growPatches(orders, site_, guide_, rules, random_.fork(growths_++), progress_);
     }
 
@@ -153,7 +161,7 @@ private:
         int shapings = triesWithin(cellsForRefining, 2);
         for (int attempt = 0; attempt < tries && shapings > 0 && !best_.met(); ++attempt) {
             std::vector<PatchOrder> orders = structureFor(attempt);
-            Growth growth = grow(orders, gap, attempt >= tries / 2);
+            Growth growth = grow(orders, gap, attempt);
             Attempt result{std::move(growth.labels), std::move(orders), growth.shortfall};
             if (result.shortfall == 0 && std::ranges::any_of(result.orders, &PatchOrder::solid)) {
                 // At first the classes without an MSI keep the shapes that the guide gave them.
@@ -178,7 +186,7 @@ private:
                 if (!start.square)
                     start.area = static_cast<std::int64_t>(std::ceil(static_cast<double>(start.area) * scale));
             }
-            result.labels = grow(starts, gap, attempt % 2 == 1).labels;
+            result.labels = grow(starts, gap, attempt).labels;
             refine(result, gap, false);
             keep(std::move(result));
         }
