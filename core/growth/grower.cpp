@@ -14,6 +14,8 @@ namespace {
 constexpr std::int64_t cellsBetweenReports = 1 << 16;
 
 constexpr int drawsForElbowRoom = 12;
+/// Of 16 probes. Asking for all would space patches more evenly than chance does.
+constexpr int enoughElbowRoom = 12;
 /// Smaller patches look well anywhere.
 constexpr std::int64_t areaThatNeedsRoom = 25;
 
@@ -122,7 +124,7 @@ std::optional<Spot> drawSeed(std::int64_t area, int lane, Seeds& seeds) {
     if (!best || !rules_.roomy || area < areaThatNeedsRoom)
         return best;
     int bestRoom = elbowRoom(*best, area, lane);
-    for (int draw = 1; draw < drawsForElbowRoom && bestRoom < 2 * std::ssize(ringSteps); ++draw) {
+    for (int draw = 1; draw < drawsForElbowRoom && bestRoom < enoughElbowRoom; ++draw) {
         const Spot other = seeds.anyOpen(random_).value_or(*best);
         if (const int room = elbowRoom(other, area, lane); room > bestRoom) {
             best = other;

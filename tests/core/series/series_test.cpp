@@ -184,7 +184,7 @@ TEST(UseCases, DependencyChangesTheEdgeOfOneFixedStructure) {
     EXPECT_EQ(first.size(), 90U);
     for (const SeriesRow& row : result.rows)
         EXPECT_EQ(sortedAreas(folder / row.file), first);
-    EXPECT_GT(metricOf(series, result.rows[0], "ED"), metricOf(series, result.rows[10], "ED"));
+    EXPECT_GT(metricOf(series, result.rows[10], "ED"), 1.2 * metricOf(series, result.rows[0], "ED"));
 }
 
 TEST(UseCases, MeshRunsFromAThousandToSixtyThousand) {

@@ -1,0 +1,1 @@
+greensward_benchmark(growth DEPENDS series growth entropy)

@@ -1,0 +1,1 @@
+greensward_ui_test(series DEPENDS ui_series)
