@@ -56,7 +56,7 @@ public:
     /// `name` starts with a dash for an option, and is in capitals for a positional argument.
     CLI::Option* add(const std::string& name, const std::string& valueName, const std::string& help,
                      const std::function<void(const std::string&)>& take) {
-        return command_->add_option_function<std::string>(name, take, help)->type_name(valueName);
+        return command_->add_option_function<std::string>(name, take, help)->type_name(valueName)->take_last();
     }
 
     template <class Text>
@@ -115,9 +115,8 @@ public:
     }
 
     void brief(BriefOptions& into) {
-        CLI::Option* file = path("BRIEF", "", "A JSON brief, a project, or - for standard input", into.file);
-        text("--example", "NAME", "Use a built-in brief; `greensward examples` lists them", into.example)
-            ->excludes(file);
+        path("BRIEF", "", "A JSON brief, a project, or - for standard input", into.file);
+        text("--example", "NAME", "Use a built-in brief; `greensward examples` lists them", into.example);
         number("--seed", "The seed, in place of the brief's", std::uint64_t{0},
                std::numeric_limits<std::uint64_t>::max(), into.seed);
         repeated("--set", "KEY=VALUE", "Change a key of the brief, such as terrain.water.share=30", into.assignments);
@@ -288,7 +287,11 @@ Command parseCommandLine(int argc, const char* const* argv, std::span<const Expo
     } catch (const CLI::ParseError& error) {
         refuse(program, error);
     }
-    return std::holds_alternative<WindowOptions>(chosen) ? window : chosen;
+    if (std::holds_alternative<WindowOptions>(chosen))
+        return window;
+    if (!window.file.empty())
+        throw InputError(fmt::format("The command comes first, before {}.", window.file.string()));
+    return chosen;
 }
 
 } // namespace greensward::app

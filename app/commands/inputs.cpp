@@ -34,6 +34,8 @@ Design projectAt(const fs::path& path) {
 }
 
 GivenBrief briefNamed(const BriefOptions& options) {
+    if (!options.example.empty() && !options.file.empty())
+        throw InputError("Name a brief or an --example, not both.");
     if (!options.example.empty())
         return {exampleBrief(options.example)};
     if (options.file.empty())

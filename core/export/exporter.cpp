@@ -77,7 +77,7 @@ std::vector<fs::path> exportDesign(const Design& design, const Exporter& exporte
     Exported exported = exporter.make(design, options, progress);
     std::vector<OutputFile> files;
     files.push_back({file, std::move(exported.bytes)});
-    if (std::error_code ignored; fs::is_other(file, ignored))
+    if (isStream(file))
         exported.companions.clear();
     for (Companion& companion : exported.companions) {
         files.push_back({fs::path(file) += companion.suffix, std::move(companion.bytes)});

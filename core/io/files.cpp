@@ -149,12 +149,10 @@ void syncFolder(const fs::path& folder) {
         ::fsync(descriptor.number());
 }
 
-/// A pipe or a device, such as /dev/stdout, is written to and never replaced.
 bool writeToStream(const fs::path& file, std::string_view bytes) {
-    std::error_code ignored;
-    if (!fs::is_other(file, ignored))
+    if (!isStream(file))
         return false;
-    const Descriptor descriptor(::open(file.c_str(), O_WRONLY | O_CLOEXEC));
+    const Descriptor descriptor(::open(file.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
     if (!descriptor.isOpen())
         failWriting(file, errno);
     writeAll(descriptor, bytes, file);
@@ -197,6 +195,14 @@ std::string headOf(const fs::path& file, std::size_t bytes) {
     }
     head.resize(filled);
     return head;
+}
+
+bool isStream(const fs::path& file) {
+    // These stand for an open file, which may be a regular one that a shell is appending to.
+    const bool descriptor = file == "/dev/stdout" || file == "/dev/stderr" || file.parent_path() == "/dev/fd" ||
+                            file.parent_path() == "/proc/self/fd";
+    std::error_code ignored;
+    return descriptor || fs::is_other(file, ignored);
 }
 
 void writeFile(const fs::path& file, std::string_view bytes) {

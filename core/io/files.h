@@ -17,6 +17,9 @@ void requireReadable(const std::filesystem::path& file, std::string_view role);
 /// The first bytes of a regular file; empty when there is none.
 std::string headOf(const std::filesystem::path& file, std::size_t bytes);
 
+/// Whether `file` is a pipe, a device or the like of /dev/stdout. Those are written to, and never replaced.
+bool isStream(const std::filesystem::path& file);
+
 /// Replaces `file` in one step once all its bytes are on the disk, and makes its folder if need be. A failure
 /// (`SystemError`) or a kill leaves the earlier file whole.
 void writeFile(const std::filesystem::path& file, std::string_view bytes);

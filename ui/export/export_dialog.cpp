@@ -21,7 +21,7 @@ namespace {
 
 constexpr const char* formatSetting = "export/format";
 constexpr const char* folderSetting = "export/folder";
-constexpr QSize usualSize(760, 470);
+constexpr QSize usualSize(760, 520);
 constexpr int listWidth = 270;
 constexpr int longestStem = 60;
 
@@ -115,6 +115,7 @@ void ExportDialog::layOut() {
 
     auto* page = new QVBoxLayout(this);
     page->setSpacing(panelMargin);
+    page->setContentsMargins(QMargins() + panelMargin + tightSpacing);
     page->addLayout(body, 1);
     page->addLayout(buttons);
     export_->setDefault(true);
@@ -130,6 +131,7 @@ void ExportDialog::listFormats() {
         auto* item = new QListWidgetItem(
             QString("%1 (%2)").arg(toQString(exporter.label), toQString(exporter.extension).toUpper()), formats_);
         item->setData(Qt::UserRole, name);
+        item->setSizeHint({0, fontMetrics().height() + spacing});
         item->setToolTip(plainTip(toQString(exporter.help)));
     }
     formats_->setCurrentRow(current);

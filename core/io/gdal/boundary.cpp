@@ -121,6 +121,8 @@ Polygon onlyOutline(Drawing drawing) {
         drawing.polygons = facesOf(drawing.openLines);
     if (drawing.polygons.empty()) {
         const Polyline& line = drawing.openLines.front();
+        if (line.front() == line.back())
+            throw OutlineFault("encloses no area");
         throw OutlineFault(fmt::format("is an open line, not a closed outline: it starts at {:.9g}, {:.9g} and ends at "
                                        "{:.9g}, {:.9g}. Close it",
                                        line.front().x, line.front().y, line.back().x, line.back().y));

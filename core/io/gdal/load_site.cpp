@@ -19,13 +19,18 @@ constexpr int demSamples = 1024;
 constexpr int mostDemSamples = 2048;
 /// Only the part under the site is read, so a DEM may be larger than any mosaic.
 constexpr std::int64_t mostDemCells = 1'000'000'000;
-constexpr double leastDemCover = 0.9;
+constexpr double leastCover = 0.9;
 constexpr double highestGroundMetres = 100'000;
 
 const std::string& guideOf(const Brief& brief) {
     static const std::string none;
     const auto* mosaic = std::get_if<MosaicBrief>(&brief);
     return mosaic != nullptr ? mosaic->growth.guide : none;
+}
+
+bool isGone(const std::string& file) {
+    std::error_code ignored;
+    return !std::filesystem::exists(file, ignored);
 }
 
 /// Runs `step`, and lays any fault in the user's input at `key`.
@@ -74,8 +79,7 @@ public:
 private:
     /// The earlier site, when it was made from `file` and that file is gone.
     const Site* standInFor(const std::string& file) const {
-        std::error_code ignored;
-        if (previous_ == nullptr || std::filesystem::exists(file, ignored))
+        if (previous_ == nullptr || !isGone(file))
             return nullptr;
         const std::vector<std::string> earlier = sourceFilesOf(previous_->brief);
         return std::ranges::find(earlier, file) != earlier.end() ? previous_->site.get() : nullptr;
@@ -172,7 +176,7 @@ private:
         }
         if (!placed_ && raster.georeferenced() && !brief_.cellSize.stated())
             takePlaceOf(raster, frame.columns, frame.rows);
-        Surface surface = sampleSurface(raster, frame, frame.columns, frame.rows, fit);
+        Surface surface = sampleSurface(raster, frame, frame.columns, frame.rows, fit, Quantity::Plain);
         requireCover(raster, surface);
         site_.guide = std::move(surface.values);
     }
@@ -212,9 +216,8 @@ private:
         const Sampling sampling =
             Sampling::over(frame.extent(), std::clamp(std::max(frame.columns, frame.rows), demSamples, mostDemSamples));
         Surface surface = sampleSurface(dem, frame, sampling.columns, sampling.rows,
-                                        dem.georeferenced() ? Fit::ByPlace : Fit::Stretched);
+                                        dem.georeferenced() ? Fit::ByPlace : Fit::Stretched, Quantity::Heights);
         requireCover(dem, surface);
-        convertToMetres(dem, surface.values);
         if (!std::ranges::all_of(surface.values, [](float height) { return std::abs(height) < highestGroundMetres; }))
             throw InputError(dem.description() + " holds heights of over 100 km. Declare its NoData value.");
         if (frame.crs.empty())
@@ -242,7 +245,7 @@ private:
     void requireCover(const RasterFile& raster, const Surface& surface) const {
         const auto [outside, holes, data] = countCover(surface.cover);
         const double share = (holes + data) / std::max(1.0, outside + holes + data);
-        if (share < leastDemCover) {
+        if (share < leastCover) {
             const Frame& frame = site_.frame;
             const Box box =
                 boundsOf(Polyline{raster.toWorld({0, 0}), raster.toWorld({raster.columns(), raster.rows()})});
@@ -268,6 +271,8 @@ private:
 } // namespace
 
 std::shared_ptr<const Site> loadSite(const Brief& brief, const Design* previous) {
+    if (previous != nullptr && sameSite(brief, previous->brief) && std::ranges::any_of(sourceFilesOf(brief), isGone))
+        return previous->site;
     auto site = std::make_shared<Site>(plainSite(siteOf(brief)));
     if (!sourceFilesOf(brief).empty() || !siteOf(brief).crs.empty())
         readConfined([&] { *site = SiteLoader(brief, previous).load(); });

@@ -162,7 +162,11 @@ Dataset openRaster(const fs::path& file, std::string_view role) {
 }
 
 Dataset openVector(const fs::path& file, std::string_view role) {
-    Dataset dataset = open(localName(file, role), GDAL_OF_VECTOR, boundaryDrivers.data());
+    const fs::path name = localName(file, role);
+    // A Shapefile is several files, so it usually travels zipped.
+    const bool zipped = name.extension() == ".zip";
+    Dataset dataset =
+        open(zipped ? fs::path("/vsizip/" + name.string()) : name, GDAL_OF_VECTOR, boundaryDrivers.data());
     if (!dataset)
         throw InputError(fmt::format("The {} {} is damaged, or is not GeoJSON, GeoPackage, Shapefile, KML or DXF{}.",
                                      role, file.string(), lastCause()));

@@ -107,7 +107,28 @@ bool linesUp(const Lattice& lattice, const RasterFile& raster, int columns, int 
            });
 }
 
-Surface readWindow(const RasterFile& raster, Window window, int columns, int rows, int smoothing) {
+void convertToMetres(const RasterFile& dem, Grid<float>& heights) {
+    GDALRasterBand& band = *dem.dataset().GetRasterBand(1);
+    const CPLString unit = CPLString(band.GetUnitType()).tolower();
+    const bool feet = unit == "ft" || unit.find("foot") != unit.npos || unit.find("feet") != unit.npos;
+    const double metres = feet ? metresPerFoot : unit == "cm" ? 0.01 : 1.0;
+    const double scale = band.GetScale() * metres;
+    const double offset = band.GetOffset() * metres;
+    for (float& height : heights)
+        height = static_cast<float>(height * scale + offset);
+}
+
+/// Rounding to whole numbers turns a gentle slope into terraces. This finds smooth ground that rounds to the same.
+void smoothTerraces(Grid<float>& heights) {
+    const Grid<float> rounded = heights;
+    for (const int radius : {6, 3, 2, 1, 1}) {
+        blur(heights, radius);
+        for (std::size_t i = 0; i < heights.size(); ++i)
+            heights[i] = std::clamp(heights[i], rounded[i] - 0.5F, rounded[i] + 0.5F);
+    }
+}
+
+Surface readWindow(const RasterFile& raster, Window window, int columns, int rows, Quantity quantity) {
     if (std::int64_t{window.columns} * window.rows > limits::mosaicCells)
         throw InputError(fmt::format("{} has {} × {} cells under the site, past the limit of {} million cells.",
                                      raster.description(), window.columns, window.rows,
@@ -115,24 +136,31 @@ Surface readWindow(const RasterFile& raster, Window window, int columns, int row
     Surface surface{raster.read(window, columns, rows)};
     markUndeclaredHoles(surface.values);
     surface.cover = coverOf(surface.values);
-    fillHoles(surface.values, smoothing);
+    const bool heights = quantity == Quantity::Heights;
+    const auto isWhole = [](float value) { return value == std::floor(value) || std::isnan(value); };
+    const bool terraced = heights && std::ranges::all_of(surface.values, isWhole);
+    fillHoles(surface.values, heights ? holeSmoothingPasses : 0);
+    if (terraced)
+        smoothTerraces(surface.values);
+    if (heights)
+        convertToMetres(raster, surface.values);
     return surface;
 }
 
 } // namespace
 
-Surface sampleSurface(const RasterFile& raster, const Frame& frame, int columns, int rows, Fit fit) {
+Surface sampleSurface(const RasterFile& raster, const Frame& frame, int columns, int rows, Fit fit, Quantity quantity) {
     const auto lattice = Lattice::between(frame, raster, fit);
     const Window window = lattice ? lattice->windowIn(raster) : Window{};
     if (lattice && linesUp(*lattice, raster, columns, rows))
-        return readWindow(raster, window, columns, rows, 0);
+        return readWindow(raster, window, columns, rows, quantity);
     Surface surface{Grid<float>(columns, rows), Grid<Cover>(columns, rows, Cover::Outside)};
     if (window.columns == 0 || window.rows == 0)
         return surface;
 
     const int finest = finestCellsPerSample * std::max(columns, rows) + 2 * marginCells;
-    const Surface source = readWindow(raster, window, std::min(window.columns, finest), std::min(window.rows, finest),
-                                      holeSmoothingPasses);
+    const Surface source =
+        readWindow(raster, window, std::min(window.columns, finest), std::min(window.rows, finest), quantity);
     const Point size(source.values.columns(), source.values.rows());
     const Point thinning = size / Point(window.columns, window.rows);
     for (int row = 0; row < rows; ++row)
@@ -144,17 +172,6 @@ Surface sampleSurface(const RasterFile& raster, const Frame& frame, int columns,
                 surface.cover(column, row) = source.cover(static_cast<int>(at.x), static_cast<int>(at.y));
         }
     return surface;
-}
-
-void convertToMetres(const RasterFile& dem, Grid<float>& heights) {
-    GDALRasterBand& band = *dem.dataset().GetRasterBand(1);
-    const CPLString unit = CPLString(band.GetUnitType()).tolower();
-    const bool feet = unit == "ft" || unit.find("foot") != unit.npos || unit.find("feet") != unit.npos;
-    const double metres = feet ? metresPerFoot : unit == "cm" ? 0.01 : 1.0;
-    const double scale = band.GetScale() * metres;
-    const double offset = band.GetOffset() * metres;
-    for (float& height : heights)
-        height = static_cast<float>(height * scale + offset);
 }
 
 } // namespace greensward::gdal

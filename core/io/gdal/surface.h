@@ -16,11 +16,11 @@ struct Surface {
 /// How a raster is laid over a frame.
 enum class Fit : std::uint8_t { ByPlace, Stretched };
 
+/// Heights are turned into metres by the band's scale, offset and unit, and lose the terraces of whole numbers.
+enum class Quantity : std::uint8_t { Plain, Heights };
+
 /// Resamples the first band to `columns` × `rows` samples over the frame, bicubically. It reads only the part of the
 /// file that is needed. Where no sample has data, `values` means nothing.
-Surface sampleSurface(const RasterFile& raster, const Frame& frame, int columns, int rows, Fit fit);
-
-/// Turns a DEM's stored numbers into metres, by its scale, offset and unit.
-void convertToMetres(const RasterFile& dem, Grid<float>& heights);
+Surface sampleSurface(const RasterFile& raster, const Frame& frame, int columns, int rows, Fit fit, Quantity quantity);
 
 } // namespace greensward::gdal

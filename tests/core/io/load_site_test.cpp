@@ -166,6 +166,15 @@ TEST_F(Sites, ASouthUpDemGivesTheSameGround) {
     EXPECT_LT(worstErrorOf(*loadSite(park)), 0.001);
 }
 
+TEST_F(Sites, ADemInWholeMetresHasNoTerraces) {
+    setBoundary("a.gpkg", {polygonL});
+    TestRaster dem = slopeDem();
+    dem.type = "Int16";
+    setDem(dem);
+    EXPECT_LT(worstErrorOf(*loadSite(park)), 0.5);
+    EXPECT_NEAR(loadSite(park)->dem->at({210, 150}) - loadSite(park)->dem->at({190, 150}), 0.4, 0.03);
+}
+
 TEST_F(Sites, HolesInADemAreFilledWhetherDeclaredOrNot) {
     setBoundary("a.gpkg", {polygonL});
     for (const double hole : {-9999.0, double{NAN}, -1.0}) {

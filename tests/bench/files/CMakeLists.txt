@@ -1,0 +1,1 @@
+greensward_benchmark(files DEPENDS export pipeline)

@@ -1,0 +1,1 @@
+greensward_ui_test(export DEPENDS ui_export pipeline)
