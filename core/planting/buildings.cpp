@@ -1,6 +1,7 @@
 #include "core/planting/buildings.h"
 
 #include "core/base/polygon_ops.h"
+#include "core/base/union_find.h"
 #include "core/planting/clearance.h"
 #include "core/planting/patterns.h"
 #include "core/planting/specimen.h"
@@ -13,7 +14,7 @@ namespace greensward {
 namespace {
 
 constexpr double squareMetresForEach = 4500;
-constexpr double apartMetres = 38;
+constexpr double apartMetres = 45;
 constexpr double candidatesPerZone = 260;
 constexpr double pathSearchMetres = 60;
 
@@ -30,6 +31,47 @@ double distanceToOutline(const std::vector<Polyline>& outline, Point point) {
     for (const Polyline& ring : outline)
         least = std::min(least, glm::distance(point, nearestOn(ring, point).position));
     return least;
+}
+
+void keepAway(std::vector<Plot>& plots, Point from, double metres) {
+    std::erase_if(plots, [&](const Plot& plot) { return glm::distance(plot.position, from) < metres; });
+}
+
+struct BuildingZone {
+    const Zone* zone;
+    int clearing; ///< The same for zones that adjoin.
+};
+
+bool adjoin(const Polygon& a, const Polygon& b) {
+    constexpr double hairMetres = 0.05;
+    constexpr double leastBorderMetres = 1;
+    if (!boundsOf(a.outer).grown(hairMetres).overlaps(boundsOf(b.outer)))
+        return false;
+    double shared = 0;
+    for (const Polygon& sliver : intersect(buffered({&a, 1}, hairMetres), {&b, 1}))
+        shared += areaOf(sliver);
+    return shared > hairMetres * leastBorderMetres;
+}
+
+/// In the order in which they choose: by size, with a head start for halls and then for lookouts.
+std::vector<BuildingZone> buildingZonesOf(const ParkPlan& plan) {
+    std::vector<BuildingZone> zones;
+    for (const Zone& zone : plan.zones)
+        if (zone.attribute == Attribute::Buildings && zone.terrain != Terrain::Water)
+            zones.push_back({&zone, 0});
+    const auto claimOf = [](const Zone& zone) {
+        return areaOf(zone.shape) * (zone.terrain == Terrain::Paved ? 4 : zone.terrain == Terrain::Hill ? 2 : 1);
+    };
+    std::stable_sort(zones.begin(), zones.end(),
+                     [&](const auto& a, const auto& b) { return claimOf(*a.zone) > claimOf(*b.zone); });
+    UnionFind clearings(zones.size());
+    for (int i = 0; i < std::ssize(zones); ++i)
+        for (int j = 0; j < i; ++j)
+            if (adjoin(zones[i].zone->shape, zones[j].zone->shape))
+                clearings.join(i, j);
+    for (int i = 0; i < std::ssize(zones); ++i)
+        zones[i].clearing = clearings.find(i);
+    return zones;
 }
 
 class Builder {
@@ -49,11 +91,17 @@ public:
             walks_.addDisc(spot.position, spot.radius);
     }
 
-    void buildIn(const Zone& zone) {
+    void buildIn(const BuildingZone& site) {
+        const Zone& zone = *site.zone;
         const PlantingStyle& style = plantingStyle(*brief_.style);
         const ModelKind small = zone.terrain == Terrain::Hill ? style.lookout : style.pavilion;
         const ModelKind first = zone.terrain == Terrain::Paved ? style.hall : small;
         std::vector<Plot> plots = plotsIn(zone);
+        // A clearing that spans land, hill and paving is several zones, but one place.
+        const bool counted = brief_.attributes[Attribute::Buildings].count.has_value();
+        for (const auto& [other, position] : placed_)
+            if (other->clearing == site.clearing)
+                keepAway(plots, position, counted ? unbounded : apartMetres);
         const std::array<Attempt, 6> attempts{{{first, 1.25, 3, true},
                                                {first, 1, 2.2, true},
                                                {first, 0.8, 1.5, true},
@@ -62,14 +110,15 @@ public:
                                                {small, 0.5, 0.4, false}}};
         if (std::none_of(attempts.begin(), attempts.end(), [&](const Attempt& each) { return build(plots, each); }))
             return;
+        placed_.emplace_back(&site, buildings_.back().model.position());
         // Who asks for three buildings expects three, however large their zones are.
-        if (brief_.attributes[Attribute::Buildings].count || zone.terrain == Terrain::Hill)
+        if (counted || zone.terrain == Terrain::Hill)
             return;
         for (int more = static_cast<int>(areaOf(zone.shape) / squareMetresForEach); more > 0; --more) {
-            const Point last = buildings_.back().model.position();
-            std::erase_if(plots, [&](const Plot& plot) { return glm::distance(plot.position, last) < apartMetres; });
+            keepAway(plots, buildings_.back().model.position(), apartMetres);
             if (!build(plots, {small, 1.1, 3, true}))
                 break;
+            placed_.emplace_back(&site, buildings_.back().model.position());
         }
     }
 
@@ -113,7 +162,8 @@ private:
         for (const Ring& hole : zone.shape.holes)
             outline.push_back(closed(hole));
         const double area = areaOf(zone.shape);
-        const double spacing = std::clamp(std::sqrt(area / candidatesPerZone), 1.0, std::max(8.0, std::sqrt(area) / 100));
+        const double spacing =
+            std::clamp(std::sqrt(area / candidatesPerZone), 1.0, std::max(8.0, std::sqrt(area) / 100));
         std::vector<Plot> plots;
         forEachPoint({spacing, 0, 0, interiorPoint(zone.shape)}, bounds, Random(*brief_.seed, "plots"),
                      [&](Point point, Random&) {
@@ -168,11 +218,8 @@ private:
 
     bool build(const std::vector<Plot>& plots, const Attempt& attempt) {
         const auto modelAt = [&](const Plot& plot) {
-            Model model = standardModel(attempt.kind, plot.position,
-                                        plot.landing ? degreesOf(*plot.landing - plot.position) : 270);
-            for (float* size : {&model.length, &model.width, &model.height})
-                *size *= static_cast<float>(attempt.scale);
-            return model;
+            return standardModel(attempt.kind, plot.position,
+                                 plot.landing ? degreesOf(*plot.landing - plot.position) : 270, attempt.scale);
         };
         std::vector<std::pair<double, std::size_t>> ranked;
         for (std::size_t i = 0; i < plots.size(); ++i)
@@ -184,7 +231,7 @@ private:
             // A building of full size must also stand mostly within its zone.
             if ((attempt.scale >= 1 && plot.depth < model.length / 2) || !fits(model, attempt.room))
                 continue;
-            const double width = std::clamp(0.24 * model.width, 1.5, 5.0);
+            const double width = std::min(std::max(0.24 * model.width, 1.5), plot.landing ? plot.pathWidth : 2);
             Polyline approach = approachOf(model, plot, width);
             if (approach.empty() && attempt.needsApproach)
                 continue;
@@ -201,15 +248,16 @@ private:
     Clearance edges_; ///< Shores, the boundary and buildings: what no walk may cross.
     Clearance walks_;
     std::vector<Building> buildings_;
+    std::vector<std::pair<const BuildingZone*, Point>> placed_;
 };
 
 } // namespace
 
 std::vector<Building> siteBuildings(const ParkBrief& brief, const ParkPlan& plan) {
     Builder builder(brief, plan);
-    for (const Zone& zone : plan.zones)
-        if (zone.attribute == Attribute::Buildings && zone.terrain != Terrain::Water)
-            builder.buildIn(zone);
+    const std::vector<BuildingZone> zones = buildingZonesOf(plan);
+    for (const BuildingZone& zone : zones)
+        builder.buildIn(zone);
     return builder.finished();
 }
 

@@ -65,13 +65,15 @@ void furnishPath(Planter& planter, const Path& path) {
 
 /// The middle of an open plaza has a fountain with benches round it; in a Chinese garden it is left to a tree.
 void furnishPlaza(Planter& planter, const Zone& zone) {
-    constexpr double benchRingMetres = 6.2;
+    constexpr double benchRingMetres = 5.6;
+    constexpr double largestScale = 2;
     const std::optional<Locale> heart = planter.survey().heartOf(zone);
-    if (!heart || std::min(heart->toEdge, heart->toPath) < fountainRoomMetres ||
-        !planter.furnish(ModelKind::Fountain, heart->position, 0))
+    const double room = heart ? std::min({heart->toEdge, heart->toPath, heart->toBoundary}) : 0;
+    const double scale = std::clamp(0.7 * room / fountainRoomMetres, 1.0, largestScale);
+    if (room < fountainRoomMetres || !planter.furnish(ModelKind::Fountain, heart->position, 0, scale))
         return;
     for (const double degrees : {45, 135, 225, 315})
-        planter.furnish(ModelKind::Bench, heart->position - directionOf(degrees) * benchRingMetres, degrees);
+        planter.furnish(ModelKind::Bench, heart->position - directionOf(degrees) * (benchRingMetres * scale), degrees);
 }
 
 } // namespace

@@ -24,10 +24,10 @@ public:
         if (at.toShore < 9 && !at.inView && at.toShore < 1 + 11 * (reeds - massing(margins_, at.position, 34)) &&
             massing(margins_, at.position, 34) < reeds)
             return ModelKind::Reed;
-        if (!planted || at.toShore < 2)
+        if (at.toShore < 2 || (!planted && (at.toShore > 10 || massing(drifts_, at.position, 60) >= style_.lotus)))
             return std::nullopt;
         // A raft thins out towards its rim, deep water and the end of its zone.
-        const double share = 0.55 * richness_ * (1 - std::pow(at.toShore / deepestLotusMetres, 3)) *
+        const double share = 0.62 * richness_ * (1 - std::pow(at.toShore / deepestLotusMetres, 3)) *
                              std::min(1.0, 0.3 + at.toEdge / 6.0);
         return random.chance(5 * (share - massing(rafts_, at.position, 15))) ? std::optional(ModelKind::Lotus)
                                                                              : std::nullopt;
@@ -54,10 +54,11 @@ private:
 
     std::optional<ModelKind> inMeadow(const Locale& at, Random& random) const {
         const bool rough = at.is(Terrain::Hill);
-        if (inDrift(drifts_, at.position, 27, (rough ? 0.13 : 0.22) * richness_)) {
+        if (std::optional<Random> drift = driftAt(drifts_, at.position, 12, (rough ? 0.11 : 0.22) * richness_)) {
+            constexpr double strays = 0.14;
             if (rough)
-                return patchStream(kinds_, at.position, 20).chance(0.6) ? ModelKind::FeatherGrass : ModelKind::Daisy;
-            return flowerAt(at, 17);
+                return drift->chance(0.6) ? ModelKind::FeatherGrass : ModelKind::Daisy;
+            return (random.chance(strays) ? random : *drift).pick(style_.flowers);
         }
         constexpr double thickestTufts = 0.2;
         const double draw = random.uniform() / richness_;
@@ -70,7 +71,7 @@ private:
     std::optional<ModelKind> inParterre(const Locale& at) const {
         constexpr double bandMetres = 9;
         const double band = (std::min({at.toEdge, at.toPath, at.toBoundary}) - 1.5) / bandMetres;
-        if (band < 0 || band - std::floor(band) > 0.3 * richness_)
+        if (band < 0 || band - std::floor(band) > 0.42 * richness_)
             return std::nullopt;
         return patchStream(kinds_.fork(static_cast<std::uint64_t>(band)), at.position, 150).pick(style_.flowers);
     }
@@ -87,14 +88,14 @@ private:
 } // namespace
 
 void plantHerbs(Planter& planter) {
-    constexpr double clumpScale = 1.3;
+    constexpr double clumpScale = 1.4;
     const Herbalist herbalist(planter);
-    planter.scatter("herbs", planter.loose(1.3, 0.55), [&](const Locale& at, Random& random) {
+    planter.scatter("herbs", planter.loose(1.25, 0.5), [&](const Locale& at, Random& random) {
         if (at.is(Terrain::Paved))
             return;
         const bool wet = at.is(Terrain::Water);
         if (const auto kind = wet ? herbalist.inWater(at, random) : herbalist.onSoil(at, random))
-            planter.plant(*kind, at.position, random, {.scale = wet ? 1 : clumpScale, .keeps = wet ? 0.55 : 0.35});
+            planter.plant(*kind, at.position, random, {.scale = wet ? 1 : clumpScale, .keeps = wet ? 0.5 : 0.28});
     });
 }
 

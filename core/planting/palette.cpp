@@ -17,26 +17,28 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                   .groves = {Birch, Birch, Oak, Lime, Cherry, Pine},
                                   .specimens = {Oak, Oak, Beech, Lime},
                                   .ornamentals = {Cherry, Cherry, Maple},
-                                  .avenues = {Lime, Lime, Cherry},
+                                  .avenues = {Lime, Lime, Lime, Cherry},
                                   .waterside = {Willow, Willow, Willow, Birch},
                                   .shrubs = {Dogwood, Dogwood, Azalea, Juniper},
-                                  .flowers = {Daisy, Coneflower, Lavender, FeatherGrass},
-                                  .reeds = 0.3,
+                                  .flowers = {Daisy, Daisy, Coneflower, Lavender, Lavender, FeatherGrass},
+                                  .reeds = 0.4,
                                   .rocks = 0.15,
                                   .bamboo = 0.08};
-    styles[ParkStyle::Chinese] = {.woodland = {{Pine, 40}, {Oak, 20}, {Maple, 14}, {Cherry, 14}, {Bamboo, 12}},
-                                  .upland = {Pine, Pine, Pine, Maple, Larch},
-                                  .groves = {Cherry, Cherry, Maple, Pine},
-                                  .specimens = {Pine, Willow, Oak},
-                                  .ornamentals = {Cherry, Maple},
-                                  .avenues = {Cherry, Willow},
-                                  .waterside = {Willow, Willow, Willow, Cherry},
-                                  .shrubs = {Azalea, Azalea, Juniper, Dogwood},
-                                  .flowers = {Iris, FeatherGrass, Daisy},
-                                  .hall = Hall,
-                                  .reeds = 0.12,
-                                  .rocks = 0.7,
-                                  .bamboo = 0.35};
+    styles[ParkStyle::Chinese] = {
+        .woodland = {{Pine, 36}, {Oak, 26}, {Lime, 16}, {Bamboo, 10}, {Maple, 6}, {Cherry, 6}},
+        .upland = {Pine, Pine, Pine, Pine, Larch, Larch, Maple},
+        .groves = {Pine, Pine, Lime, Cherry, Maple},
+        .specimens = {Pine, Willow, Oak},
+        .ornamentals = {Cherry, Cherry, Maple},
+        .avenues = {Cherry, Willow},
+        .waterside = {Willow, Willow, Willow, Cherry},
+        .shrubs = {Azalea, Azalea, Juniper, Dogwood},
+        .flowers = {Iris, FeatherGrass, Daisy},
+        .hall = Hall,
+        .reeds = 0.12,
+        .rocks = 0.7,
+        .bamboo = 0.35,
+        .lotus = 0.3};
     styles[ParkStyle::English] = {.woodland = {{Oak, 40}, {Beech, 32}, {Lime, 18}, {Birch, 10}},
                                   .upland = {Beech, Beech, Pine, Larch},
                                   .groves = {Oak, Beech, Lime},
@@ -66,13 +68,14 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                   .groves = {Birch, Birch, Willow, Poplar},
                                   .specimens = {Willow, Oak},
                                   .ornamentals = {Birch},
-                                  .avenues = {Poplar},
+                                  .avenues = {Poplar, Birch, Birch},
                                   .waterside = {Willow, Willow, Birch},
                                   .shrubs = {Dogwood, Dogwood, Dogwood, Juniper},
                                   .flowers = {Iris, FeatherGrass, FeatherGrass, Daisy},
                                   .hall = Hall,
                                   .reeds = 0.75,
-                                  .rocks = 0.04};
+                                  .rocks = 0.04,
+                                  .lotus = 0.12};
     styles[ParkStyle::Woodland] = {.woodland = {{Oak, 28}, {Beech, 26}, {Birch, 18}, {Pine, 16}, {Spruce, 12}},
                                    .upland = {Spruce, Spruce, Pine, Larch},
                                    .groves = {Birch, Birch, Oak, Pine, Larch},
@@ -111,8 +114,9 @@ std::vector<ModelKind> speciesOf(std::span<const ClassBrief> briefs, const Class
     for (const MapClass& each : map.classes)
         stated.push_back(statedSpecies(briefs, each.name));
     std::vector<ModelKind> spare{Spruce, Birch, Pine, Oak, Larch, Beech, Lime, Poplar, Willow, Maple, Cherry, Bamboo};
-    std::stable_partition(spare.begin(), spare.end(),
-                          [&](ModelKind kind) { return std::find(stated.begin(), stated.end(), kind) == stated.end(); });
+    std::stable_partition(spare.begin(), spare.end(), [&](ModelKind kind) {
+        return std::find(stated.begin(), stated.end(), kind) == stated.end();
+    });
     std::vector<ModelKind> species;
     std::size_t taken = 0;
     for (const std::optional<ModelKind>& kind : stated)

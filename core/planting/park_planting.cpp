@@ -16,6 +16,7 @@ std::vector<Model> plantPark(const ParkBrief& brief, const ParkPlan& plan, const
     placeRocks(planter);
     if (planter.abundance() > 0) {
         progress.report(step, 0.3);
+        plantAvenues(planter);
         plantPaving(planter);
         plantParkland(planter);
         plantWoodland(planter, woodland);

@@ -17,6 +17,10 @@ bool plantParkTree(Planter& planter, ModelKind kind, Point position, Random& ran
     return takesParkTree(planter.survey().at(position)) && planter.plant(kind, position, random, fit);
 }
 
+bool isOpenPaving(const std::optional<Locale>& at) {
+    return at && at->is(Terrain::Paved) && at->has(Attribute::Open) && !at->inView;
+}
+
 bool startsAtEntrance(const ParkPlan& plan, const Path& path) {
     return std::any_of(plan.entrances.begin(), plan.entrances.end(), [&](const Entrance& entrance) {
         return path.line.front() == entrance.position || path.line.back() == entrance.position;
@@ -25,13 +29,13 @@ bool startsAtEntrance(const ParkPlan& plan, const Path& path) {
 
 /// Avenues lead in from the gates, and line more of the primary paths the more formal the park is.
 void plantAvenue(Planter& planter, const Path& path) {
-    constexpr double setbackMetres = 2.4;
+    constexpr double setbackMetres = 2.9;
     constexpr double leastShoreMetres = 7;
     constexpr std::size_t leastPairs = 3;
     const Point middle = stationAt(path.line, lengthOf(path.line) / 2).position;
     Random choice = patchStream(planter.stream("avenues"), middle, 130);
     const ModelKind kind = choice.pick(planter.style().avenues);
-    const double chance = (startsAtEntrance(planter.plan(), path) ? 0.9 : 0.16) + planter.formality();
+    const double chance = (startsAtEntrance(planter.plan(), path) ? 0.85 : 0.12) + planter.formality();
     const double spacing = std::max(catalogueEntry(kind).spacing, 6.5) / std::pow(planter.abundance(), 0.2);
     if (!choice.chance(chance * std::min(planter.abundance(), 1.2)))
         return;
@@ -41,14 +45,16 @@ void plantAvenue(Planter& planter, const Path& path) {
             const Point position =
                 station.position + leftOf(station.direction) * (side * (path.width / 2 + setbackMetres));
             const std::optional<Locale> at = planter.survey().at(position);
-            if (takesParkTree(at) && at->toShore > leastShoreMetres)
+            if ((takesParkTree(at) || isOpenPaving(at)) && at->toShore > leastShoreMetres)
                 row.push_back(position);
         }
         if (row.size() < leastPairs)
             continue;
         for (const Point position : row) {
             Random random = streamAt(choice, position);
-            planter.plant(kind, position, random, {.scale = 0.92, .keeps = 0.5, .widestMetres = spacing * 1.02});
+            planter.plant(
+                kind, position, random,
+                {.scale = 0.88, .keeps = 0.5, .widestMetres = spacing, .variety = matchedSet, .roomMetres = 2});
         }
     }
 }
@@ -85,12 +91,28 @@ void plantBackdrops(Planter& planter) {
 void plantWaterside(Planter& planter) {
     const Random reaches = planter.stream("waterside reaches");
     planter.scatter("waterside", planter.loose(3.5), [&](const Locale& at, Random& random) {
-        if (at.toShore < 2 || at.toShore > 5.5 || !takesParkTree(at) ||
-            massing(reaches, at.position, 42) > 0.36 * planter.abundance())
+        if (at.toShore < 2 || at.toShore > 6 || !takesParkTree(at) ||
+            massing(reaches, at.position, 42) > 0.4 * planter.abundance())
             return;
         planter.plant(patchStream(reaches, at.position, 45).pick(planter.style().waterside), at.position, random,
-                      {.scale = 0.95, .keeps = 0.72});
+                      {.scale = 0.95, .keeps = 0.72, .roomMetres = 2.2});
     });
+}
+
+/// An island is seen from all round its lake, so it always has a clump.
+void plantIslands(Planter& planter) {
+    for (const Region& region : planter.plan().regions) {
+        if (region.terrain != Terrain::Water)
+            continue;
+        for (const Ring& shore : region.shape.holes) {
+            const Point middle = boundsOf(shore).centre();
+            Random random = streamAt(planter.stream("islands"), middle);
+            const ModelKind kind = random.pick(planter.style().groves);
+            const auto count = static_cast<int>(std::ceil(5 * planter.abundance()));
+            for (const Point position : cluster(middle, count, 0.75 * catalogueEntry(kind).length, random))
+                plantParkTree(planter, kind, position, random, {.scale = 0.9, .keeps = 0.45});
+        }
+    }
 }
 
 /// A broken belt of trees hides the wall.
@@ -105,7 +127,9 @@ void plantBelt(Planter& planter) {
             return;
         const ModelKind kind = planter.isFormal() ? planter.style().avenues.front()
                                                   : patchStream(reaches, at.position, 30).pick(planter.style().groves);
-        planter.plant(kind, at.position, random, {.scale = 0.88, .keeps = planter.isFormal() ? 0.8 : 0.62});
+        planter.plant(
+            kind, at.position, random,
+            {.scale = 0.88, .keeps = planter.isFormal() ? 0.8 : 0.62, .variety = planter.isFormal() ? matchedSet : 1});
     });
 }
 
@@ -121,7 +145,9 @@ void plantGroves(Planter& planter) {
             return;
         const bool ornamental = at.has(Attribute::Shrubs) || at.has(Attribute::Buildings);
         const PlantingStyle& style = planter.style();
-        const ModelKind kind = random.pick(at.is(Terrain::Hill) ? style.upland : ornamental ? style.ornamentals : style.groves);
+        const ModelKind kind = random.pick(at.is(Terrain::Hill) ? style.upland
+                                           : ornamental         ? style.ornamentals
+                                                                : style.groves);
         const double spread = catalogueEntry(kind).length;
         const int count = spread > 11 ? random.integer(3, 4) : random.integer(3, 8);
         for (const Point position : cluster(at.position, count, 0.72 * spread, random))
@@ -140,11 +166,15 @@ void plantSpecimens(Planter& planter) {
 
 } // namespace
 
-void plantParkland(Planter& planter) {
-    plantBackdrops(planter);
+void plantAvenues(Planter& planter) {
     for (const Path& path : planter.plan().paths)
         if (path.kind == PathKind::Primary && !path.bridge)
             plantAvenue(planter, path);
+}
+
+void plantParkland(Planter& planter) {
+    plantBackdrops(planter);
+    plantIslands(planter);
     plantWaterside(planter);
     plantBelt(planter);
     plantGroves(planter);

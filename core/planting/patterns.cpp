@@ -82,11 +82,22 @@ double massing(const Random& stream, Point point, double wavelengthMetres) {
     return std::clamp(0.5 + 1.12 * noise / std::sqrt(1 + 3.6 * noise * noise), 0.0, 0.999);
 }
 
-bool inDrift(const Random& stream, Point point, double wavelengthMetres, double share) {
-    constexpr double widthPerShare = 1.25;
-    const double offRidge = std::abs(noiseOf(stream, point / wavelengthMetres, 1));
-    const double widest = widthPerShare * share;
-    return offRidge < widest && offRidge < widest * (1.7 * massing(stream, point, wavelengthMetres * 0.7) - 0.55);
+std::optional<Random> driftAt(const Random& stream, Point point, double pitchMetres, double share) {
+    constexpr double sway = 1.5;
+    constexpr double lengthInPitches = 3;
+    // Bands that sway from side to side are cut into lengths, and each length is drawn in to a lens.
+    const Point axis = directionOf(Random(stream).uniform(0, 180));
+    const Point at = point / pitchMetres;
+    const double across = cross(axis, at) + sway * noiseOf(stream, at / 4.5, 1);
+    Random band = streamOfSquare(stream, {0, std::floor(across)});
+    const double along = glm::dot(axis, at) / lengthInPitches + band.uniform();
+    Random drift = streamOfSquare(band, {std::floor(along), 0});
+    const double fullness = drift.uniform(-0.6, 3.3) * share;
+    const double fromMiddle = 2 * (along - std::floor(along)) - 1;
+    const double halfWidth = fullness * (1 - fromMiddle * fromMiddle) * (1 + 0.6 * noiseOf(stream, at * 1.6, 2)) / 2;
+    if (fullness < 0.6 * share || std::abs(across - std::floor(across) - 0.5) > halfWidth)
+        return std::nullopt;
+    return drift;
 }
 
 std::vector<Point> cluster(Point centre, int count, double spacing, Random& random) {

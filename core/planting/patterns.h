@@ -4,6 +4,7 @@
 #include "core/base/random.h"
 
 #include <functional>
+#include <optional>
 
 // The arrayed, random and clustered patterns of Liu 2024, A.8. Each depends on a stream and on the place alone,
 // never on what else the park holds.
@@ -31,8 +32,9 @@ Random patchStream(const Random& stream, Point point, double sizeMetres);
 /// A smooth field spread about evenly from 0 to 1, so that `massing(...) < 0.3` marks masses on 30% of the ground.
 double massing(const Random& stream, Point point, double wavelengthMetres);
 
-/// Whether a point lies in one of the winding, tapered ribbons that cover about `share` of the ground.
-bool inDrift(const Random& stream, Point point, double wavelengthMetres, double share);
+/// The stream of the drift that holds a point, if one does. Drifts are long, curved and tapered, lie about
+/// `pitchMetres` apart, and cover about `share` of the ground.
+std::optional<Random> driftAt(const Random& stream, Point point, double pitchMetres, double share);
 
 /// `count` points about `spacing` apart in a loose oval, the first at its centre.
 std::vector<Point> cluster(Point centre, int count, double spacing, Random& random);

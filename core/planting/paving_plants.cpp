@@ -49,7 +49,7 @@ void plantLawnPanel(Planter& planter, const Polygon& panel) {
     Random random = streamAt(planter.stream("panels"), middle);
     const ModelKind kind = patchStream(planter.stream("panel trees"), middle, 120).pick(planter.style().ornamentals);
     if (areaOf(panel) > leastSquareMetres && contains(panel, middle) && random.chance(0.45 * planter.abundance()))
-        planter.plant(kind, middle, random);
+        planter.plant(kind, middle, random, {.variety = matchedSet});
 }
 
 /// Rows along the plaza's grain, of the trees at the places that `wanted` accepts.
@@ -59,7 +59,24 @@ void plantRows(Planter& planter, const Zone& zone, ModelKind kind, double spacin
     forEachPoint(rows, boundsOf(zone.shape.outer), planter.stream("rows"), [&](Point point, Random& random) {
         const std::optional<Locale> locale = planter.survey().at(point);
         if (locale && locale->zone == &zone && wanted(*locale))
-            planter.plant(kind, point, random, {.keeps = 0.5, .widestMetres = 0.95 * spacing});
+            planter.plant(kind, point, random,
+                          {.keeps = 0.5, .widestMetres = 0.92 * spacing, .variety = matchedSet, .roomMetres = 2});
+    });
+}
+
+/// A square too large to stand empty has blocks of four trees, far apart and well out from its sides.
+void plantShadeBlocks(Planter& planter, const Zone& zone, double spacing) {
+    constexpr double pitchMetres = 30;
+    const double grain = grainOf(planter.plan().regions[zone.region].shape);
+    const ModelKind kind = planter.style().avenues.front();
+    const Lattice blocks{std::max(pitchMetres, 3.5 * spacing), grain, 0, centroidOf(zone.shape)};
+    forEachPoint(blocks, boundsOf(zone.shape.outer), planter.stream("shade"), [&](Point middle, Random& random) {
+        const std::optional<Locale> at = planter.survey().at(middle);
+        if (!at || at->zone != &zone || at->toEdge < 2 * spacing || at->toPath < 1.2 * spacing ||
+            !planter.hasOpenSky(middle, 1.1 * spacing))
+            return;
+        for (const Point corner : rectangle(middle, grain, 0.85 * spacing, 0.85 * spacing))
+            planter.plant(kind, corner, random, {.keeps = 0.5, .widestMetres = 0.92 * spacing, .variety = matchedSet});
     });
 }
 
@@ -76,6 +93,8 @@ void plantPlaza(Planter& planter, const Zone& zone) {
     const std::optional<Locale> heart = planter.survey().heartOf(zone);
     if (zone.attribute == Attribute::Open && heart && heart->toPath > leastRoomMetres)
         planter.plant(random.pick(planter.style().specimens), heart->position, random, {.scale = 1.15});
+    if (zone.attribute == Attribute::Open)
+        plantShadeBlocks(planter, zone, spacing);
     // A frame of small trees gives an open square its walls.
     plantRows(planter, zone, random.pick(planter.style().ornamentals), spacing, [&](const Locale& at) {
         const double toRim = std::min(at.toEdge, at.toBoundary);

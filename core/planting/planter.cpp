@@ -27,7 +27,7 @@ Box siteBox(const Relief& relief) {
 /// How near a path, shore or wall the middle of a plant may come.
 double roomFor(const Model& model, Category category) {
     if (category == Category::Tree && model.kind != ModelKind::Bamboo)
-        return trunkRoomMetres;
+        return std::max(trunkRoomMetres, 0.33 * model.length);
     return std::max(leastRoomMetres, 0.45 * model.length);
 }
 
@@ -119,8 +119,8 @@ void Planter::build(const Model& model) {
         crowns_.addDisc(model.position(), model.length);
 }
 
-bool Planter::furnish(ModelKind kind, Point position, double degrees) {
-    Model model = standardModel(kind, position, degrees);
+bool Planter::furnish(ModelKind kind, Point position, double degrees, double scale) {
+    Model model = standardModel(kind, position, degrees, scale);
     const Point halfWidth = leftOf(directionOf(degrees)) * (std::max(model.width - model.length, 0.0F) / 2.0);
     for (const Point point : {position, position - halfWidth, position + halfWidth}) {
         const Region* region = regionWithRoom(point, model.length / 2);
@@ -134,15 +134,15 @@ bool Planter::furnish(ModelKind kind, Point position, double degrees) {
 
 bool Planter::plant(ModelKind kind, Point position, Random& random, const Fit& fit) {
     const Category category = categoryOf(kind);
-    Model model = specimenOf(kind, position, random, fit.scale);
+    Model model = specimenOf(kind, position, random, fit.scale, fit.variety);
     if (model.length > fit.widestMetres)
-        model.length = model.width = static_cast<float>(fit.widestMetres * random.uniform(0.85, 1));
+        model.length = model.width = static_cast<float>(fit.widestMetres * (1 - 0.15 * fit.variety * random.uniform()));
     position = model.position();
     Clearance& layer = category == Category::Tree ? crowns_ : undergrowth_;
     const double own = fit.keeps * model.length / 2;
     if (isFull() || !layer.isClear(position, own))
         return false;
-    const Region* region = regionWithRoom(position, roomFor(model, category));
+    const Region* region = regionWithRoom(position, fit.roomMetres.value_or(roomFor(model, category)));
     if (region == nullptr)
         return false;
     const bool wet = region->terrain == Terrain::Water;

@@ -9,11 +9,17 @@
 
 namespace greensward {
 
+inline constexpr double matchedSet = 0.3;
+
 struct Fit {
     double scale = 1;
     /// The share of its spread that it keeps to itself. At 1, neighbours just touch.
     double keeps = 0.6;
     double widestMetres = unbounded;
+    /// Of the catalogue's variation in size. Trees in rows are bought as a matched set.
+    double variety = 1;
+    /// From a tree to any path, shore or wall. Unless stated, enough that its crown leaves most of a path open.
+    std::optional<double> roomMetres;
 };
 
 /// Collects a park's models. The rules propose; it refuses whatever would stand on a path, in the wrong element,
@@ -38,6 +44,9 @@ public:
     /// The exact region under a point; null outside the site.
     const Region* regionAt(Point point) const;
 
+    /// Whether no tree, building or fountain is near.
+    bool hasOpenSky(Point point, double room) const { return crowns_.isClear(point, room); }
+
     /// Visits a lattice over the site. On a site too large for the limit on models, the lattice is widened.
     void scatter(std::string_view rule, Lattice lattice, const std::function<void(const Locale&, Random&)>& visit);
     /// A random lattice, or rows in a formal park.
@@ -46,7 +55,7 @@ public:
     /// Adds a structure as it is given, and keeps everything else off it.
     void build(const Model& model);
     /// Tries to stand a bench, lamp, statue or fountain on dry ground beside the paths.
-    bool furnish(ModelKind kind, Point position, double degrees);
+    bool furnish(ModelKind kind, Point position, double degrees, double scale = 1);
     /// Tries to add a plant or a rock.
     bool plant(ModelKind kind, Point position, Random& random, const Fit& fit = {});
     /// Tries to add a length of hedge.

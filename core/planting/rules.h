@@ -10,9 +10,11 @@ namespace greensward {
 void buildEnclosure(Planter& planter);
 /// Statues, fountains, benches and lamps.
 void furnishPark(Planter& planter);
+/// Rows of trees along primary paths.
+void plantAvenues(Planter& planter);
 /// Rows of trees, hedged beds and the specimens of plazas.
 void plantPaving(Planter& planter);
-/// Avenues, waterside trees, the trees round buildings and spots, groves, specimens and the boundary's belt.
+/// The trees by the water, on islands and round buildings and spots; groves, specimens and the boundary's belt.
 void plantParkland(Planter& planter);
 void plantWoodland(Planter& planter, const ClassMap* species);
 /// Outcrops on hills, and rocks in and beside the water.

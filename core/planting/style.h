@@ -18,10 +18,12 @@ struct PlantingStyle {
     ModelKind hall = ModelKind::Orangery;
     ModelKind pavilion = ModelKind::Pavilion;
     ModelKind lookout = ModelKind::Lookout;
-    /// Each from 0 to 1: how much of an open shore has reeds, how much has rocks, and how much shrubbery is bamboo.
+    /// Each from 0 to 1: the share of an open shore that has reeds and that has rocks, of shrubbery that is bamboo, and
+    /// of open shallows that have lotus.
     double reeds = 0;
     double rocks = 0;
     double bamboo = 0;
+    double lotus = 0;
 };
 
 const PlantingStyle& plantingStyle(ParkStyle style);

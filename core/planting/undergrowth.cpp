@@ -8,8 +8,8 @@ namespace {
 
 /// A great stone with lesser ones leaning on it.
 void pileRocks(Planter& planter, Point centre, Random& random) {
- const int count = random.integer(3, 7);
- const double scale = random.uniform(0.85, 1.35);
+    const int count = random.integer(3, 7);
+    const double scale = random.uniform(0.85, 1.35);
     const double standing = 0.1 + 0.7 * planter.style().rocks;
     double size = 1.45 * scale;
     for (const Point position : cluster(centre, count, 1.9 * scale, random)) {
@@ -76,7 +76,7 @@ void plantShrub(Planter& planter, const ShrubFields& fields, const Locale& at, R
              massing(fields.bamboo, at.position, 34) < style.bamboo)
         kind = ModelKind::Bamboo;
     // A mass is tallest in its middle.
-    planter.plant(kind, at.position, random, {.scale = 0.95 + std::min(depth, 0.4), .keeps = 0.42});
+    planter.plant(kind, at.position, random, {.scale = 1.05 + std::min(depth, 0.35), .keeps = 0.34});
 }
 
 /// Clipped balls line the way to each building.

@@ -26,7 +26,7 @@ ModelKind naturalSpecies(const Planter& planter, const Random& stands, const Loc
     const PlantingStyle& style = planter.style();
     if (at.toShore < edgeMetres + 1 && random.chance(0.5))
         return random.pick(style.waterside);
-    if (at.toEdge < edgeMetres && !planter.isFormal() && massing(stands, at.position, 30) < 0.17)
+    if (at.toEdge < edgeMetres && !planter.isFormal() && massing(stands, at.position, 30) < 0.14)
         return patchStream(stands, at.position, standMetres).pick(style.ornamentals);
     Random stand = patchStream(stands, at.position, planter.isFormal() ? 3 * standMetres : standMetres);
     Random& source = random.chance(admixture * (1 - planter.formality())) ? random : stand;
@@ -53,7 +53,7 @@ void plantStatedSpecies(Planter& planter, const ClassMap& map, double spacing) {
                 if (index < 0)
                     index = map.cells.valueOr(cell + Cell{step.column * reach, step.row * reach}, noDataClass);
         planter.plant(index >= 0 ? species[index] : naturalSpecies(planter, stands, at, random), at.position, random,
-                      {.keeps = 0.12, .widestMetres = 1.65 * spacing});
+                      {.keeps = 0.12, .widestMetres = 1.65 * spacing, .roomMetres = 2.4});
     });
 }
 
@@ -83,7 +83,7 @@ void plantBosquets(Planter& planter, double spacing) {
     planter.scatter("bosquets", planter.loose(spacing), [&](const Locale& at, Random& random) {
         if (isWoodland(at))
             planter.plant(naturalSpecies(planter, stands, at, random), at.position, random,
-                          {.keeps = 0.3, .widestMetres = 1.25 * spacing});
+                          {.keeps = 0.3, .widestMetres = 1.15 * spacing, .variety = 2 * matchedSet, .roomMetres = 2.6});
     });
 }
 

@@ -6,19 +6,18 @@
 
 namespace greensward {
 
-Grid<float> coverageOf(std::span<const Polygon> polygons, const Sampling& sampling) {
+Grid<std::uint8_t> coverageOf(std::span<const Polygon> polygons, const Sampling& sampling) {
     constexpr int rowsPerSample = 4;
-    constexpr int columnsPerSample = 8;
-    constexpr float part = 1.0F / (rowsPerSample * columnsPerSample);
-    Grid<float> coverage(sampling.columns, sampling.rows);
+    constexpr int columnsPerSample = fullCoverage / rowsPerSample;
+    Grid<std::uint8_t> coverage(sampling.columns, sampling.rows);
     const Sampling fine{sampling.columns * columnsPerSample, sampling.rows * rowsPerSample, sampling.extent};
     for (const Polygon& polygon : polygons) {
         forEachRun(polygon, fine, [&](int row, int first, int end) {
-            float* line = &coverage(0, row / rowsPerSample);
+            std::uint8_t* line = &coverage(0, row / rowsPerSample);
             for (int column = first / columnsPerSample; column * columnsPerSample < end; ++column) {
                 const int covered =
                     std::min(end, (column + 1) * columnsPerSample) - std::max(first, column * columnsPerSample);
-                line[column] += part * static_cast<float>(covered);
+                line[column] = static_cast<std::uint8_t>(std::min(line[column] + covered, fullCoverage));
             }
         });
     }
@@ -31,33 +30,32 @@ Grid<float> mottleOver(const Sampling& sampling, double wavelengthMetres, int oc
     constexpr double samplesPerWave = 3;
     const double finest = wavelengthMetres / (1 << (octaves - 1));
     const double side = std::min<double>(std::max(sampling.extent.x, sampling.extent.y) / finest * samplesPerWave,
-                                         std::max(sampling.columns, sampling.rows) / 2.0);
+                                         std::max(sampling.columns, sampling.rows) / 1.5);
     const Sampling coarse = Sampling::over(sampling.extent, static_cast<int>(side) + 1);
     Grid<float> noise(coarse.columns, coarse.rows);
     for (int row = 0; row < coarse.rows; ++row)
         for (int column = 0; column < coarse.columns; ++column)
-            noise(column, row) =
-                static_cast<float>(fractalNoise(coarse.centreOf({column, row}) / wavelengthMetres, seed, octaves, gain));
+            noise(column, row) = static_cast<float>(
+                fractalNoise(coarse.centreOf({column, row}) / wavelengthMetres, seed, octaves, gain));
     return resized(noise, sampling.columns, sampling.rows);
 }
 
-Grid<float> resized(const Grid<float>& samples, int columns, int rows) {
-    struct Tap {
-        int before;
-        int after;
-        float weight;
-    };
-    const auto tapAt = [](int index, int count, int sourceCount) {
-        const double at = std::clamp((index + 0.5) * sourceCount / count - 0.5, 0.0, sourceCount - 1.0);
+std::vector<Tap> tapsOf(int fromCount, int toCount) {
+    std::vector<Tap> taps;
+    for (int i = 0; i < toCount; ++i) {
+        const double at = std::clamp((i + 0.5) * fromCount / toCount - 0.5, 0.0, fromCount - 1.0);
         const auto before = static_cast<int>(at);
-        return Tap{before, std::min(before + 1, sourceCount - 1), static_cast<float>(at - before)};
-    };
-    std::vector<Tap> across;
-    for (int column = 0; column < columns; ++column)
-        across.push_back(tapAt(column, columns, samples.columns()));
+        taps.push_back({before, std::min(before + 1, fromCount - 1), static_cast<float>(at - before)});
+    }
+    return taps;
+}
+
+Grid<float> resized(const Grid<float>& samples, int columns, int rows) {
+    const std::vector<Tap> across = tapsOf(samples.columns(), columns);
+    const std::vector<Tap> downwards = tapsOf(samples.rows(), rows);
     Grid<float> result(columns, rows);
     for (int row = 0; row < rows; ++row) {
-        const Tap down = tapAt(row, rows, samples.rows());
+        const Tap down = downwards[row];
         const float* north = &samples(0, down.before);
         const float* south = &samples(0, down.after);
         for (int column = 0; column < columns; ++column) {

@@ -28,10 +28,10 @@ constexpr Colour deepColour = rgb(0x356579);
 constexpr Colour forestFloorColour = rgb(0x55653a);
 constexpr Colour clearingColour = rgb(0x8a9f58);
 constexpr double blendMetres = 1.6;
-constexpr float bankMetres = 1.8F;
-constexpr float deepMetres = 16;
-constexpr float bareFromSlope = 0.5F;
-constexpr float bareAtSlope = 1.0F;
+constexpr float bankMetres = 2.2F;
+constexpr float deepMetres = 22;
+constexpr float bareFromSlope = 0.6F;
+constexpr float bareAtSlope = 1.4F;
 
 Tone toneOf(Colour colour) {
     return {colour.red, colour.green, colour.blue};
@@ -92,22 +92,23 @@ public:
         parallelFor(channels_.size(), [&](std::size_t channel) { blur(channels_[channel], radius); });
     }
 
-    /// Lays a material with a crisp edge.
-    void lay(std::span<const Polygon> shapes, Colour colour) {
-        if (shapes.empty())
-            return;
-        const Grid<float> coverage = coverageOf(shapes, sampling_);
-        for (std::size_t i = 0; i < coverage.size(); ++i)
-            if (coverage[i] > 0)
-                set(i, glm::mix(at(i), toneOf(colour), std::min(coverage[i], 1.0F)));
-    }
-
-    /// The finished picture, with a fine grain.
-    Grid<Colour> grained() const {
+    /// The wash at the size of the finished picture, with a fine grain.
+    Grid<Colour> enlarged(const Sampling& fine) const {
         constexpr float grain = 0.035F;
-        Grid<Colour> picture(sampling_.columns, sampling_.rows);
-        for (std::size_t i = 0; i < picture.size(); ++i)
-            picture[i] = colourOf(at(i) * (1 + grain * (static_cast<float>(scramble(i) >> 56U) / 255 - 0.5F)));
+        const std::vector<Tap> across = tapsOf(sampling_.columns, fine.columns);
+        const std::vector<Tap> down = tapsOf(sampling_.rows, fine.rows);
+        Grid<Colour> picture(fine.columns, fine.rows);
+        parallelFor(fine.rows, [&](std::size_t row) {
+            std::vector<Tone> line(sampling_.columns);
+            for (std::size_t column = 0; column < line.size(); ++column)
+                line[column] = glm::mix(at(down[row].before * line.size() + column),
+                                        at(down[row].after * line.size() + column), down[row].weight);
+            std::size_t i = row * across.size();
+            for (const Tap& tap : across) {
+                const float speck = 1 + grain * (static_cast<float>(scramble(i) >> 56U) / 255 - 0.5F);
+                picture[i++] = colourOf(glm::mix(line[tap.before], line[tap.after], tap.weight) * speck);
+            }
+        });
         return picture;
     }
 
@@ -139,46 +140,72 @@ void weather(Wash& wash, const Relief* relief, Season season, double wavelengthM
     });
 }
 
-void flood(Wash& wash, std::span<const Polygon> lakes, Season season) {
-    if (lakes.empty())
-        return;
-    const Grid<float> wet = coverageOf(lakes, wash.sampling());
-    Mask shore(wet.columns(), wet.rows());
-    for (int row = 1; row < wet.rows(); ++row)
-        for (int column = 1; column < wet.columns(); ++column) {
-            const bool here = wet(column, row) > 0.5F;
-            shore(column, row) = here != (wet(column - 1, row) > 0.5F) || here != (wet(column, row - 1) > 0.5F);
-        }
-    const Grid<float> distance = distanceTo(shore);
-    const auto metres = static_cast<float>(wash.sampling().spacing().x);
-    const Tone bank = toneOf(inSeason(bankColour, season));
-    for (std::size_t i = 0; i < wet.size(); ++i) {
-        const float away = distance[i] * metres;
-        if (wet[i] == 0 && away > bankMetres)
-            continue;
-        const Tone land = glm::mix(wash.at(i), bank, 0.7F * (1 - glm::smoothstep(0.0F, bankMetres, away)));
-        const Tone water = glm::mix(toneOf(shallowColour), toneOf(deepColour), std::sqrt(std::min(away / deepMetres, 1.0F)));
-        wash.set(i, glm::mix(land, water, std::min(wet[i], 1.0F)));
-    }
+/// Blending is the costly part, and what is soft loses nothing at half the size.
+Sampling washSampling(const Sampling& picture) {
+    return Sampling::over(picture.extent, std::max(picture.columns, picture.rows) / 2 + 1);
 }
 
-void layPanels(Wash& wash, const ParkPlan& plan, Season season) {
+/// Lays a material with a crisp edge. `toneAt` gives its colour at a cell.
+template <class ToneAt>
+void lay(Grid<Colour>& picture, Point extent, std::span<const Polygon> shapes, ToneAt toneAt) {
+    if (shapes.empty())
+        return;
+    const Grid<std::uint8_t> coverage = coverageOf(shapes, {picture.columns(), picture.rows(), extent});
+    for (int row = 0; row < picture.rows(); ++row)
+        for (Cell cell{0, row}; cell.column < picture.columns(); ++cell.column)
+            if (coverage[cell] > 0)
+                picture[cell] = colourOf(
+                    glm::mix(toneOf(picture[cell]), toneAt(cell), static_cast<float>(coverage[cell]) / fullCoverage));
+}
+
+/// Metres to the nearest shore, from either side.
+Grid<float> distanceToShore(std::span<const Polygon> lakes, const Sampling& sampling) {
+    Mask wet(sampling.columns, sampling.rows);
+    for (const Polygon& lake : lakes)
+        fillPolygon<std::uint8_t>(wet, sampling.extent, lake, 1);
+    Mask shore(wet.columns(), wet.rows());
+    for (int row = 1; row < wet.rows(); ++row)
+        for (int column = 1; column < wet.columns(); ++column)
+            shore(column, row) = wet(column, row) != wet(column - 1, row) || wet(column, row) != wet(column, row - 1);
+    Grid<float> distance = distanceTo(shore);
+    for (float& value : distance)
+        value *= static_cast<float>(sampling.spacing().x);
+    return distance;
+}
+
+void layBanks(Wash& wash, const Grid<float>& toShore, Season season) {
+    const Tone bank = toneOf(inSeason(bankColour, season));
+    for (std::size_t i = 0; i < toShore.size(); ++i)
+        if (toShore[i] < bankMetres)
+            wash.set(i, glm::mix(wash.at(i), bank, 0.7F * (1 - glm::smoothstep(0.0F, bankMetres, toShore[i]))));
+}
+
+void layPaving(Grid<Colour>& picture, const Design& design, std::span<const Polygon> plazas,
+               const GroundOptions& options) {
+    const auto pave = [&](std::span<const Polygon> shapes, Colour colour) {
+        lay(picture, design.frame().extent(), shapes, [tone = toneOf(colour)](Cell) { return tone; });
+    };
+    pave(plazas, plazaColour);
+    if (!design.plan)
+        return;
     std::vector<Polygon> lawns;
     std::vector<Polygon> beds;
-    for (Panel& panel : panelsOf(plan))
+    for (Panel& panel : panelsOf(*design.plan))
         (panel.bed ? beds : lawns).push_back(std::move(panel.shape));
-    wash.lay(lawns, inSeason(turfColour(Terrain::Land, Attribute::Open), season));
-    wash.lay(beds, season == Season::Winter ? inSeason(soilColour, season) : soilColour);
+    pave(lawns, inSeason(turfColour(Terrain::Land, Attribute::Open), options.season));
+    pave(beds, options.season == Season::Winter ? inSeason(soilColour, options.season) : soilColour);
+    if (options.paths)
+        pave(pavingOf(*design.plan), pathColour);
 }
 
 Grid<Colour> parkTexture(const Design& design, const Sampling& sampling, const GroundOptions& options,
                          const Progress& progress) {
     constexpr double mottleMetres = 34;
-    Wash wash(sampling, inSeason(outsideColour, options.season));
+    Wash wash(washSampling(sampling), inSeason(outsideColour, options.season));
     std::vector<Polygon> lakes;
     std::vector<Polygon> plazas;
     for (const Zone& zone : zonesSoFar(design)) {
-        const bool wooded = zone.attribute == Attribute::Trees;
+        const bool wooded = zone.attribute == Attribute::Trees && zone.terrain != Terrain::Paved;
         wash.fill(zone.shape, inSeason(turfColour(zone.terrain, zone.attribute), options.season, wooded));
         if (zone.terrain == Terrain::Water || zone.terrain == Terrain::Paved)
             (zone.terrain == Terrain::Water ? lakes : plazas).push_back(zone.shape);
@@ -186,16 +213,18 @@ Grid<Colour> parkTexture(const Design& design, const Sampling& sampling, const G
     wash.soften(blendMetres);
     progress.check();
     weather(wash, design.relief.get(), options.season, mottleMetres);
+    const Grid<float> toShore = distanceToShore(lakes, wash.sampling());
+    layBanks(wash, toShore, options.season);
     progress.check();
-    flood(wash, lakes, options.season);
-    wash.lay(plazas, plazaColour);
+    Grid<Colour> picture = wash.enlarged(sampling);
+    lay(picture, sampling.extent, lakes, [&](Cell cell) {
+        const auto away = static_cast<float>(interpolate(toShore, sampling.extent, sampling.centreOf(cell)));
+        return glm::mix(toneOf(shallowColour), toneOf(deepColour),
+                        glm::smoothstep(-deepMetres, deepMetres, away) * 2 - 1);
+    });
     progress.check();
-    if (design.plan) {
-        layPanels(wash, *design.plan, options.season);
-        if (options.paths)
-            wash.lay(pavingOf(*design.plan), pathColour);
-    }
-    return wash.grained();
+    layPaving(picture, design, plazas, options);
+    return picture;
 }
 
 /// The colour of the class under each sample.
@@ -213,17 +242,17 @@ Grid<Colour> forestTexture(const Design& design, const Sampling& sampling, Seaso
     constexpr double classTint = 0.16;
     constexpr double mottlesAcross = 14;
     const ClassMap& map = *design.classes;
-    const Grid<Colour> flat = classPicture(map, sampling, [&](int index) {
+    const Grid<Colour> flat = classPicture(map, washSampling(sampling), [&](int index) {
         if (index < 0)
             return inSeason(index == noDataClass ? outsideColour : clearingColour, season);
         return inSeason(mix(forestFloorColour, map.classes[index].colour, classTint), season, true);
     });
-    Wash wash(sampling, outsideColour);
+    Wash wash(washSampling(sampling), outsideColour);
     for (std::size_t i = 0; i < flat.size(); ++i)
         wash.set(i, toneOf(flat[i]));
     wash.soften(design.frame().cellMetres.x / 2);
     weather(wash, design.relief.get(), season, std::max(sampling.extent.x, sampling.extent.y) / mottlesAcross);
-    return wash.grained();
+    return wash.enlarged(sampling);
 }
 
 } // namespace
@@ -237,7 +266,9 @@ Grid<Colour> groundTexture(const Design& design, const GroundOptions& options, c
     if (std::get<MosaicBrief>(design.brief).forest)
         return forestTexture(design, sampling, options.season);
     return classPicture(*design.classes, sampling, [&](int index) {
-        return index >= 0 ? design.classes->classes[index].colour : index == noDataClass ? noDataColour : backgroundColour;
+        return index >= 0             ? design.classes->classes[index].colour
+               : index == noDataClass ? noDataColour
+                                      : backgroundColour;
     });
 }
 

@@ -38,7 +38,9 @@ std::vector<Polygon> grownPieces(const ParkPlan& plan) {
     for (const Spot& spot : plan.spots)
         pieces.push_back({circle(spot.position, spot.radius + filletMetres, spotCorners)});
     for (const Building& building : plan.buildings) {
-        const Polygon footprint{footprintOf(building.model)};
+        const Model& model = building.model;
+        const bool round = model.kind != ModelKind::Hall && model.kind != ModelKind::Orangery;
+        const Polygon footprint{round ? circle(model.position(), model.length / 2, spotCorners) : footprintOf(model)};
         append(pieces, buffered({&footprint, 1}, apronMetres + filletMetres));
         append(pieces, ribbon(building.approach, building.approachWidth + 2 * filletMetres));
     }

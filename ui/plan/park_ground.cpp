@@ -16,6 +16,7 @@ namespace {
 constexpr int depthBands = 14;
 constexpr double deepestMetres = 34;
 constexpr double jointMetres = 3;
+constexpr int jointsPerBand = 5; ///< Odd, so that a band lies on a joint.
 constexpr double treadMetres = 0.9;
 /// Fine marks are left out when they would be closer than this.
 constexpr double finestPixels = 3.2;
@@ -33,8 +34,8 @@ void addHatching(QPainterPath& path, const Polygon& shape, double degrees, doubl
     forEachCorner([&](Point& point) { point = {glm::dot(point, along), glm::dot(point, leftOf(along))}; });
     const Box box = boundsOf(turned.outer);
     forEachCorner([&](Point& point) { point -= box.low; });
-    const Sampling lines{static_cast<int>(box.size().x * stepsPerMetre) + 1,
-                         static_cast<int>(box.size().y / spacing) + 1, box.size()};
+    const int rows = static_cast<int>(box.size().y / spacing) + 1;
+    const Sampling lines{static_cast<int>(box.size().x * stepsPerMetre) + 1, rows, {box.size().x, rows * spacing}};
     forEachRun(turned, lines, [&](int row, int first, int end) {
         const auto at = [&](int column) {
             const Point point = box.low + lines.centreOf({column, row});
@@ -60,19 +61,29 @@ void addTreads(QPainterPath& path, const Path& steps) {
     }
 }
 
-void paintSpot(const PlanCanvas& canvas, const Spot& spot) {
-    QPainter& painter = canvas.painter;
-    const auto disc = [&](double share, const QColor& colour) {
-        painter.setBrush(colour);
-        painter.drawEllipse(toQPoint(spot.position), share * spot.radius, share * spot.radius);
-    };
-    painter.setPen(canvas.pen(faded(ink::pathEdge, 0.8), 0.6));
-    disc(0.86, blend(ink::plaza, ink::marker, 0.16));
-    disc(0.6, ink::path);
-    disc(0.24, blend(ink::plaza, ink::marker, 0.55));
-}
-
 } // namespace
+
+Symbol spotSymbol() {
+    constexpr int joints = 16;
+    constexpr QColor brick{0xc8, 0x98, 0x70};
+    const auto disc = [](double radius) {
+        QPainterPath path;
+        path.addEllipse(QPointF(), radius, radius);
+        return path;
+    };
+    QPainterPath spokes;
+    for (int i = 0; i < joints; ++i)
+        addLine(spokes, std::array{directionOf(360.0 * i / joints) * 0.55, directionOf(360.0 * i / joints) * 0.9});
+    QPainterPath star;
+    Ring points;
+    for (int i = 0; i < joints; ++i)
+        points.push_back(directionOf(360.0 * i / joints) * (i % 4 == 0 ? 0.52 : i % 2 == 0 ? 0.36 : 0.18));
+    addRing(star, points);
+    return {{disc(0.9), blend(ink::plaza, brick, 0.6), lit(brick, -0.25)},
+            {spokes, {}, ink::path},
+            {disc(0.55), ink::path, lit(brick, -0.15)},
+            {star, lit(brick, -0.12), {}}};
+}
 
 ParkGround::ParkGround(const Design& design, const Progress& progress) : smoothed_(design.plan != nullptr) {
     constexpr double mostTussocks = 40'000;
@@ -142,8 +153,10 @@ void ParkGround::shapePaving(const ParkPlan& plan) {
         if (region.terrain != Terrain::Paved)
             continue;
         addPolygon(plazas_, region.shape);
-        for (const double turn : {0, 90})
+        for (const double turn : {0, 90}) {
             addHatching(joints_, region.shape, grainOf(region.shape) + turn, jointMetres);
+            addHatching(bands_, region.shape, grainOf(region.shape) + turn, jointsPerBand * jointMetres);
+        }
     }
     for (const Panel& panel : panelsOf(plan))
         addPolygon(panel.bed ? beds_ : lawnPanels_, panel.shape);
@@ -159,9 +172,9 @@ void ParkGround::paintSoil(const PlanCanvas& canvas) const {
     const OnGround onGround(canvas);
     const Season season = canvas.look.season;
     if (smoothed_)
-        for (const double pixels : {11.0, 7.0, 3.5})
+        for (const double pixels : {13.0, 8.0, 4.0})
             painter.strokePath(site_.translated(1 / canvas.camera.scale, -1.5 / canvas.camera.scale),
-                               canvas.pen(faded(ink::shadow, 0.045), pixels));
+                               canvas.pen(faded(ink::shadow, 0.03), pixels));
     painter.fillPath(site_, coverColour(Terrain::Land, Attribute::Open, season));
     for (const Terrain terrain : allOf<Terrain>()) {
         const bool drawnLater = smoothed_ && (terrain == Terrain::Water || terrain == Terrain::Paved);
@@ -196,7 +209,10 @@ void ParkGround::paintPaving(const PlanCanvas& canvas) const {
     const QPen kerb = canvas.pen(ink::pathEdge, 0.8, 0.12);
     painter.fillPath(plazas_, ink::plaza);
     if (jointMetres * canvas.camera.scale > finestPixels)
-        painter.strokePath(joints_, canvas.pen(faded(ink::pathEdge, 0.3), 0.5));
+        painter.strokePath(joints_, canvas.pen(faded(ink::pathEdge, 0.22), 0.5));
+    QPen band = canvas.pen(faded(ink::pathEdge, 0.2), 0.6, 0.6);
+    band.setCapStyle(Qt::FlatCap);
+    painter.strokePath(bands_, band);
     painter.strokePath(plazas_, kerb);
     painter.setPen(kerb);
     painter.setBrush(coverColour(Terrain::Land, Attribute::Open, canvas.look.season));
@@ -212,8 +228,14 @@ void ParkGround::paintPaths(const PlanCanvas& canvas) const {
     painter.setBrush(ink::path);
     painter.drawPath(paving_);
     painter.strokePath(treads_, canvas.pen(faded(ink::pathEdge, std::min(0.9, 0.35 * canvas.camera.scale)), 0.7));
+    const Symbol terrace = spotSymbol();
     for (const Spot& spot : spots_)
-        paintSpot(canvas, spot);
+        paintSymbol(painter, terrace, toQPoint(spot.position), spot.radius, 0.6 / canvas.camera.scale, true);
+}
+
+void ParkGround::paintPathsThroughCrowns(const PlanCanvas& canvas) const {
+    const OnGround onGround(canvas);
+    canvas.painter.fillPath(paving_, faded(ink::path, 0.36));
 }
 
 } // namespace greensward::ui

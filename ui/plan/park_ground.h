@@ -1,8 +1,12 @@
 #pragma once
 
 #include "ui/plan/plan_canvas.h"
+#include "ui/plan/plant_symbols.h"
 
 namespace greensward::ui {
+
+/// The paving of a spot.
+Symbol spotSymbol();
 
 /// The zones, water and paving of a park, finished or not, as shapes ready to draw.
 class ParkGround {
@@ -14,6 +18,9 @@ public:
     void paintWater(const PlanCanvas& canvas) const;
     /// Plazas with their panels, then paths, steps and spots.
     void paintPaving(const PlanCanvas& canvas) const;
+
+    /// A veil over the trees, by which a path can be followed under them.
+    void paintPathsThroughCrowns(const PlanCanvas& canvas) const;
 
     /// For each region that is a lake, the point furthest from its shores.
     const std::vector<std::pair<int, Point>>& lakeMiddles() const { return lakeMiddles_; }
@@ -31,6 +38,7 @@ private:
     std::vector<std::pair<int, Point>> lakeMiddles_;
     QPainterPath plazas_;
     QPainterPath joints_;
+    QPainterPath bands_;
     QPainterPath lawnPanels_;
     QPainterPath beds_;
     QPainterPath paving_;

@@ -22,7 +22,8 @@ private:
 
 template <class Type, class Test>
 std::size_t unpinIf(std::vector<PinnedCell<Type>>& pinned, const CellSet& cells, Test test) {
-    return std::erase_if(pinned, [&](const PinnedCell<Type>& pin) { return cells.contains(pin.cell) && test(pin.type); });
+    return std::erase_if(pinned,
+                         [&](const PinnedCell<Type>& pin) { return cells.contains(pin.cell) && test(pin.type); });
 }
 
 template <class Type>
@@ -63,9 +64,9 @@ Cell sourceCell(const Design& design, Point point) {
     if (zone == zones.end())
         return best;
     const auto cost = [&](Cell cell) {
-        const bool matches = grids.terrain.contains(cell) && grids.terrain[cell] == zone->terrain &&
-                             (zone->terrain != Terrain::Land ||
-                              grids.attributes.valueOr(cell, Attribute::Open) == zone->attribute);
+        const bool matches =
+            grids.terrain.contains(cell) && grids.terrain[cell] == zone->terrain &&
+            (zone->terrain != Terrain::Land || grids.attributes.valueOr(cell, Attribute::Open) == zone->attribute);
         return matches ? glm::distance(cells.centreOf(cell), point) : unbounded;
     };
     for (const Cell step : ringSteps)
@@ -127,7 +128,8 @@ void eraseCells(Pins& pins, const Frame& frame, std::span<const Cell> cells) {
     // Markers lie on or near the corners of cells, so any of the cells round one will do.
     const auto touched = [&](Point marker) {
         return std::any_of(ringSteps.begin(), ringSteps.end(), [&](Cell step) {
-            return erased.contains(frame.cells().cellAt(marker + Point(step.column, step.row) * frame.cellMetres * 0.3));
+            return erased.contains(
+                frame.cells().cellAt(marker + Point(step.column, step.row) * frame.cellMetres * 0.3));
         });
     };
     std::erase_if(pins.entrances, touched);
@@ -159,14 +161,23 @@ Point dropPoint(const Design& design, Selection marker, Point point) {
 }
 
 void moveMarker(Pins& pins, const Design& design, Selection marker, Point to) {
+    const Point drop = dropPoint(design, marker, to);
     const auto repin = [&](std::vector<Point>& pinned, const auto& markers) {
-        pinned.clear();
-        for (const auto& each : markers)
-            pinned.push_back(each.position);
-        pinned.at(marker.index) = dropPoint(design, marker, to);
-        // Whole decimetres read well in a brief.
-        for (Point& point : pinned)
-            point = glm::clamp(glm::round(point * 10.0) / 10.0, Point(0), design.frame().extent());
+        const auto nearestTo = [&](Point point) {
+            return std::min_element(markers.begin(), markers.end(),
+                                    [&](const auto& a, const auto& b) {
+                                        return glm::distance(a.position, point) < glm::distance(b.position, point);
+                                    }) -
+                   markers.begin();
+        };
+        const bool displacesAnother = nearestTo(drop) != marker.index;
+        std::erase_if(pinned, [&](Point point) { return displacesAnother || nearestTo(point) == marker.index; });
+        for (int i = 0; i < std::ssize(markers); ++i) {
+            // Whole decimetres read well in a brief.
+            const Point point = glm::round((i == marker.index ? drop : markers[i].position) * 10.0) / 10.0;
+            if (displacesAnother || i == marker.index)
+                pinned.push_back(glm::clamp(point, Point(0), design.frame().extent()));
+        }
     };
     if (marker.kind == Selection::Kind::Entrance)
         repin(pins.entrances, design.plan->entrances);

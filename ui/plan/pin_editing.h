@@ -23,7 +23,8 @@ bool toggleLock(Pins& pins, const Design& design, Point point);
 /// Where an entrance or spot would go if it were dropped at a point: on the site's outline, or within the grid.
 Point dropPoint(const Design& design, Selection marker, Point point);
 
-/// Pins an entrance or spot at a new place, and the others of its kind where they are, so that it alone moves.
+/// Pins an entrance or spot at a new place. A new pin replaces the nearest of its kind, so when that would be another
+/// one, the others are pinned where they are.
 void moveMarker(Pins& pins, const Design& design, Selection marker, Point to);
 
 } // namespace greensward::ui

@@ -10,6 +10,9 @@
 
 namespace greensward::ui {
 
+/// The light comes from the north-west, as on every map, or hills would read as hollows.
+inline constexpr Point towardsLight{-0.66, 0.75};
+
 /// How a plan is to look, wherever it is drawn.
 struct PlanLook {
     PlanLayers layers = defaultPlanLayers();

@@ -7,8 +7,8 @@ namespace greensward::ui {
 namespace {
 
 QColor soilColour(Terrain terrain, Attribute attribute) {
-    constexpr EnumArray<Attribute, QRgb> land{{0xbccf8c, 0xcdd192, 0xadc283, 0x93ad74, 0xbed290}};
-    constexpr EnumArray<Attribute, QRgb> hill{{0xc2cd8e, 0xcfcf94, 0xb6c286, 0x96ab75, 0xc1d08f}};
+    constexpr EnumArray<Attribute, QRgb> land{{0xbccf8c, 0xcbd192, 0xadc283, 0x9bb279, 0xbed290}};
+    constexpr EnumArray<Attribute, QRgb> hill{{0xc2cd8e, 0xcfcf94, 0xb6c286, 0x9db17a, 0xc1d08f}};
     return terrain == Terrain::Hill ? hill[attribute] : land[attribute];
 }
 
@@ -42,20 +42,21 @@ QColor coverColour(Terrain terrain, Attribute attribute, Season season) {
 }
 
 QColor waterColour(double depth, Season season) {
-    const QColor open = blend(QRgb{0xb4d8d2}, QRgb{0x5f9db5}, depth);
+    const QColor open = blend(QRgb{0xb4d8d2}, QRgb{0x68a0b4}, depth);
     return season == Season::Winter ? blend(open, QRgb{0xc9dbe6}, 0.4) : open;
 }
 
 QColor plantColour(ModelKind kind, Season season) {
     const CatalogueEntry& entry = catalogueEntry(kind);
     const bool growing = season == Season::Spring || season == Season::Summer;
-    const QColor leaf = lit(toQColor(entry.colour), 0.12);
+    // Low planting is paler than the crowns, so that it lies beneath them.
+    const QColor leaf = blend(toQColor(entry.colour), QRgb{0xb3bd8e}, entry.category == Category::Shrub ? 0.36 : 0.24);
     if (entry.category == Category::Rock)
         return blend(toQColor(entry.colour), Qt::white, 0.25);
     if (growing && kind == ModelKind::Cherry)
-        return blend(toQColor(entry.accent), QRgb{0xb98f8c}, season == Season::Spring ? 0.1 : 0.36);
+        return blend(toQColor(entry.accent), QRgb{0xbba192}, season == Season::Spring ? 0.1 : 0.4);
     if (growing && entry.category == Category::Flower)
-        return blend(toQColor(entry.accent), QRgb{0xc9cfa0}, 0.24);
+        return blend(toQColor(entry.accent), QRgb{0xd6d6b0}, 0.3);
     if (entry.evergreen || season == Season::Summer)
         return leaf;
     if (season == Season::Spring)

@@ -31,7 +31,7 @@ void paintKeyColumn(QPainter& painter, QRectF column, const Legend& legend, doub
     if (look.layers[PlanLayer::Scale]) {
         column.setBottom(column.bottom() - footPixels);
         paintNorthArrow(painter, {column.left(), column.bottom() + 8, 24, 44}, lettering);
-        paintScaleBar(painter, {column.left() + 3, column.bottom() + 64, column.width(), 30}, scale, lettering, 11);
+        paintScaleBar(painter, {column.left() + 3, column.bottom() + 64, column.width() + 12, 30}, scale, lettering, 11);
     }
     const auto rows = static_cast<double>(legend.ground.size() + legend.trees.size());
     const LegendStyle style{lettering, 12, std::clamp((column.height() - gapPixels) / (rows + 1), 16.0, 26.0), 1};
@@ -67,7 +67,7 @@ QImage planImage(const Design& design, QSize size, const PlanImageOptions& optio
     PlanPainter().paint({painter, camera, look, density, false, progress}, design);
     if (inColumn)
         paintKeyColumn(painter,
-                       {besideArea.right() + margin + 8, besideArea.top(), columnPixels - 20, besideArea.height()},
+                       {besideArea.right() + margin + 8, besideArea.top(), columnPixels - 12, besideArea.height()},
                        legendOf(design, look), camera.scale, look);
     else if (keyed)
         paintKeyStrip(painter, {margin - 12, page.bottom() - keyStripPixels - 4, inner.width() + 24, keyStripPixels},

@@ -4,6 +4,7 @@
 #include "core/scene/cover.h"
 #include "core/scene/schedule.h"
 #include "ui/common/convert.h"
+#include "ui/plan/park_ground.h"
 #include "ui/plan/plan_colours.h"
 
 #include <QFontMetricsF>
@@ -40,16 +41,6 @@ Symbol pathSymbol(bool steps, Season season) {
     for (int tread = -2; steps && tread <= 2; ++tread)
         addLine(band, std::array{Point(0.3 * tread, -0.35), Point(0.3 * tread, 0.35)});
     symbol.push_back({band, ink::path, ink::pathEdge});
-    return symbol;
-}
-
-Symbol spotSymbol() {
-    Symbol symbol;
-    for (const auto& [radius, warmth] : {std::pair(0.88, 0.16), std::pair(0.6, 0.0), std::pair(0.26, 0.55)}) {
-        QPainterPath disc;
-        disc.addEllipse(QPointF(), radius, radius);
-        symbol.push_back({disc, warmth > 0 ? blend(ink::plaza, ink::marker, warmth) : ink::path, ink::pathEdge});
-    }
     return symbol;
 }
 
@@ -107,10 +98,10 @@ std::vector<LegendEntry> mosaicClasses(const ClassMap& map) {
     return entries;
 }
 
-/// The largest of 1, 2 and 5 times a power of ten that is at most `most`.
+/// The largest of 1, 2, 4 and 5 times a power of ten that is at most `most`.
 double roundLength(double most) {
     const double decade = std::pow(10, std::floor(std::log10(most)));
-    return decade * (most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1);
+    return decade * (most >= 5 * decade ? 5 : most >= 4 * decade ? 4 : most >= 2 * decade ? 2 : 1);
 }
 
 } // namespace

@@ -131,8 +131,8 @@ void paintLabels(const PlanCanvas& canvas, const Design& design, const ParkGroun
     Letterer letterer(canvas);
     for (std::size_t i = 0; i < plan.entrances.size(); ++i)
         letterEntrance(canvas, letterer, plan.entrances[i], static_cast<int>(i) + 1);
-    // On a large site seen whole, the names of small things would hide it.
-    const bool close = canvas.camera.scale > 1.2;
+    // From far off, the names of small things would hide them.
+    const bool close = canvas.camera.scale > 1.9;
     if (close && canvas.shows(PlanLayer::Structures))
         for (const Building& building : plan.buildings)
             letterer.tag(capitalised(toQString(nameOf(building.model.kind))), building.model.position(),

@@ -26,11 +26,12 @@ void paintCellAreas(QPainter& painter, const PlanCamera& camera, const Frame& fr
         const QRectF box(exact.topLeft().toPoint(), exact.bottomRight().toPoint());
         painter.fillRect(box, faded(colours[i], opacity));
         constexpr double weight = 1.5;
-        const std::array sides{box.adjusted(box.width() - weight, 0, 0, 0), box.adjusted(0, 0, 0, weight - box.height()),
-                               box.adjusted(0, 0, weight - box.width(), 0), box.adjusted(0, box.height() - weight, 0, 0)};
+        const std::array sides{
+            box.adjusted(box.width() - weight, 0, 0, 0), box.adjusted(0, 0, 0, weight - box.height()),
+            box.adjusted(0, 0, weight - box.width(), 0), box.adjusted(0, box.height() - weight, 0, 0)};
         for (std::size_t side = 0; side < sides.size(); ++side)
             if (colours.valueOr(cell + sideSteps[side], 0) != colours[i])
-                painter.fillRect(sides[side], lit(colours[i], -0.2));
+                painter.fillRect(sides[side], blend(colours[i], Qt::white, 0.75));
     }
     painter.setRenderHint(QPainter::Antialiasing);
 }
@@ -61,7 +62,7 @@ void paintPins(QPainter& painter, const PlanCamera& camera, const Frame& frame, 
         else if (colours.contains(pin.cell))
             colours[pin.cell] = codeColour(pin.type).rgb();
     }
-    paintCellAreas(painter, camera, frame, colours, 0.24);
+    paintCellAreas(painter, camera, frame, colours, 0.38);
     const double half = std::clamp(frame.cellMetres.x * camera.scale / 14, 0.7, 3.5);
     for (const auto& pin : dots)
         painter.fillRect(QRectF(boxOfCell(camera, frame, pin.cell).center() - QPointF(half, half), QSizeF(2, 2) * half),

@@ -54,6 +54,8 @@ void PlanPainter::paintPark(const PlanCanvas& canvas, const Design& design) {
     paintLowStructures(canvas, *design.models);
     if (canvas.shows(PlanLayer::Trees))
         paintTrees(canvas, design, symbols_);
+    if (canvas.shows(PlanLayer::Trees) && canvas.shows(PlanLayer::Paths))
+        ground_->paintPathsThroughCrowns(canvas);
     if (canvas.shows(PlanLayer::Structures))
         paintRoofs(canvas, *design.models);
 }

@@ -25,10 +25,10 @@ constexpr int dotsPerInch = 127;
 constexpr double dotsPerMillimetre = 5;
 /// Every sheet is laid out in the pixels of an A3 one, and then enlarged or reduced.
 constexpr double layoutWidth = 2100;
-constexpr double marginPixels = 50;
-constexpr double panelPixels = 400;
-constexpr double paddingPixels = 24;
-constexpr double planMarginPixels = 24;
+constexpr double marginPixels = 40;
+constexpr double panelPixels = 352;
+constexpr double paddingPixels = 18;
+constexpr double planMarginPixels = 22;
 constexpr double rasterDensity = 2;
 constexpr QColor mutedInk{0x74, 0x77, 0x6e};
 
@@ -174,7 +174,7 @@ private:
     }
 
     void rows(std::vector<Row> all, int columns, double pitch) {
-        constexpr double gutterPixels = 18;
+        constexpr double gutterPixels = 14;
         const auto most = static_cast<std::size_t>(std::max(1.0, std::floor(room_.height() / pitch + 0.01)) * columns);
         if (all.size() > most) {
             all[most - 1] = {QString("and %1 more").arg(all.size() - most + 1), {}, {}};
@@ -191,7 +191,7 @@ private:
                              pitch);
             const double amount = QFontMetricsF(font).horizontalAdvance(all[i].amount) + 4;
             write(all[i].name, font, ink::line, box.adjusted(0, 0, -amount, 0));
-            write(all[i].detail, italic, mutedInk, box.adjusted(0.42 * width, 0, -amount, 0));
+            write(all[i].detail, italic, mutedInk, box.adjusted(0.41 * width, 0, -amount, 0));
             write(all[i].amount, font, ink::line, box, true);
         }
         advance(lines * pitch);

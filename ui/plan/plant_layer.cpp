@@ -15,7 +15,8 @@ namespace {
 
 /// Where the shadow of a point a metre up falls, in metres on the picture.
 constexpr QPointF shadowPerMetre{0.115, 0.13};
-constexpr double shadowOpacity = 0.3;
+constexpr double shadowOpacity = 0.27;
+constexpr double washSpread = 1.9;
 constexpr double spriteMargin = 1.1;
 constexpr int largestSpritePixels = 256;
 constexpr double fineFromPixels = 9;
@@ -34,9 +35,11 @@ int variantOf(const Model& model) {
 /// The colour in which each plant is drawn.
 class Colourist {
 public:
-    Colourist(const Design& design, Season season) {
+    Colourist(const Design& design, const PlanLook& look) {
         for (const ModelKind kind : allOf<ModelKind>())
-            colours_[kind] = plantColour(kind, season).rgb();
+            colours_[kind] = plantColour(kind, look.season).rgb();
+        if (design.isPark() && design.relief && look.layers[PlanLayer::Hillshade])
+            ground_ = &design.relief->ground;
         if (design.isPark() || !design.classes)
             return;
         map_ = design.classes.get();
@@ -51,10 +54,22 @@ public:
             if (const int index = map_->cells[cells_.cellAt(model.position())];
                 index >= 0 && species_[index] == model.kind)
                 return toQColor(map_->classes[index].colour).rgb();
+        if (ground_ != nullptr && categoryOf(model.kind) == Category::Tree)
+            return lit(colours_[model.kind], lightAt(model.position())).rgb();
         return colours_[model.kind];
     }
 
 private:
+    /// Crowns take the hillshade of their ground, or a wooded hill would look flat. A few steps keep sprites few.
+    double lightAt(Point point) const {
+        constexpr double spanMetres = 6;
+        constexpr double step = 0.09;
+        const Point reach = towardsLight * spanMetres;
+        const double slope = (ground_->at(point - reach) - ground_->at(point + reach)) / (2 * spanMetres);
+        return step * std::clamp(std::round(slope / step), -2.0, 2.0);
+    }
+
+    const HeightField* ground_ = nullptr;
     EnumArray<ModelKind, QRgb> colours_;
     const ClassMap* map_ = nullptr;
     Sampling cells_;
@@ -100,7 +115,7 @@ void speck(QImage& image, QPointF centre, double radius, QRgb colour, double lig
 }
 
 void paintSpecks(const PlanCanvas& canvas, const Design& design, std::span<const Model* const> plants) {
-    const Colourist colourist(design, canvas.look.season);
+    const Colourist colourist(design, canvas.look);
     const QRectF area =
         canvas.camera.toPicture(Box{Point(0), design.frame().extent()}.grown(8)) & QRectF({0, 0}, canvas.camera.size);
     const QRect pixels = QRectF(area.topLeft() * canvas.density, area.size() * canvas.density).toAlignedRect();
@@ -141,20 +156,20 @@ QRectF spriteBox(QPointF centre, double radius) {
     return {centre - half, centre + half};
 }
 
-void paintShadow(const PlanCanvas& canvas, SymbolCache::Entry& entry, QPointF centre, double radius) {
-    // A small sprite, enlarged, has the soft edge of a shadow.
-    constexpr int shadowSide = 28;
-    const Mark& outline = entry.symbol.front();
-    const Symbol shadow{{outline.path, faded(ink::shadow, shadowOpacity * outline.fill.alphaF())}};
+/// The symbol's outline in one colour: the shadow of a crown, or the wash under a flower.
+void paintBlot(const PlanCanvas& canvas, SymbolCache::Entry& entry, QPointF centre, double radius,
+               const QColor& colour) {
+    // A small sprite, enlarged, has a soft edge.
+    constexpr int blotSide = 24;
     if (canvas.vector) {
-        paintSymbol(canvas.painter, shadow, centre, radius, 0, false);
+        paintSymbol(canvas.painter, {{entry.symbol.front().path, colour}}, centre, radius, 0, false);
         return;
     }
-    if (entry.shadow.isNull())
-        entry.shadow = spriteOf(shadowSide, [&](QPainter& painter, QPointF middle, double reach) {
-            paintSymbol(painter, shadow, middle, reach, 0, false);
+    if (entry.blot.isNull())
+        entry.blot = spriteOf(blotSide, [&](QPainter& painter, QPointF middle, double reach) {
+            paintSymbol(painter, {{entry.symbol.front().path, colour}}, middle, reach, 0, false);
         });
-    canvas.painter.drawImage(spriteBox(centre, radius), entry.shadow);
+    canvas.painter.drawImage(spriteBox(centre, radius), entry.blot);
 }
 
 void paintPlant(const PlanCanvas& canvas, SymbolCache::Entry& entry, QPointF centre, double radius) {
@@ -174,31 +189,53 @@ void paintPlant(const PlanCanvas& canvas, SymbolCache::Entry& entry, QPointF cen
     canvas.painter.drawImage(spriteBox(centre, radius), sprite);
 }
 
-void paintSymbols(const PlanCanvas& canvas, const Design& design, std::vector<const Model*> plants,
-                  SymbolCache& cache) {
-    constexpr double shadedFromMetres = 1.05;
-    const Colourist colourist(design, canvas.look.season);
-    std::stable_sort(plants.begin(), plants.end(),
-                     [](const Model* a, const Model* b) { return a->height < b->height; });
+/// A plant as it lies on the picture.
+struct Stamp {
+    const Model& plant;
+    SymbolCache::Entry& entry;
+    QPointF centre;
+    double radius;
+    QPointF fall; ///< From the plant to its shadow.
+};
+
+void forEachStamp(const PlanCanvas& canvas, const Design& design, std::span<const Model* const> plants,
+                  SymbolCache& cache, const std::function<void(const Stamp&)>& visit) {
+    const Colourist colourist(design, canvas.look);
     const QRectF picture({0, 0}, canvas.camera.size);
     for (std::size_t i = 0; i < plants.size(); ++i) {
         if (i % plantsBetweenChecks == 0)
             canvas.progress.check();
         const Model& plant = *plants[i];
         const QPointF centre = canvas.camera.toPicture(plant.position());
-        const QPointF fall = shadowPerMetre * ((plant.height + 1) * canvas.camera.scale);
+        const QPointF fall = shadowPerMetre * ((plant.height + 1.5) * canvas.camera.scale);
         const double radius = plant.length / 2 * canvas.camera.scale;
-        if (!picture.intersects(spriteBox(centre, radius) | spriteBox(centre + fall, radius)))
-            continue;
-        SymbolCache::Entry& entry = cache.entry(plant.kind, colourist.of(plant), canvas.look.season, variantOf(plant));
-        const Category category = categoryOf(plant.kind);
-        if (plant.height > shadedFromMetres && category != Category::Grass && category != Category::Flower)
-            paintShadow(canvas, entry, centre + fall, radius);
-        paintPlant(canvas, entry, centre, radius);
+        if (picture.intersects(spriteBox(centre, washSpread * radius) | spriteBox(centre + fall, radius)))
+            visit({plant, cache.entry(plant.kind, colourist.of(plant), canvas.look.season, variantOf(plant)), centre,
+                   radius, fall});
     }
 }
 
-/// On paper the low plants of one kind are one mass: a dark rim, then its colour, then its blossom.
+void paintShadow(const PlanCanvas& canvas, const Stamp& stamp) {
+    paintBlot(canvas, stamp.entry, stamp.centre + stamp.fall, stamp.radius,
+              faded(ink::shadow, shadowOpacity * stamp.entry.symbol.front().fill.alphaF()));
+}
+
+/// Shrubs and rocks cast shadows. Herbs lie on a wash of their own colour, which joins them into drifts.
+void paintUnderlay(const PlanCanvas& canvas, const Stamp& stamp) {
+    const Category category = categoryOf(stamp.plant.kind);
+    if (category == Category::Shrub || category == Category::Rock)
+        paintShadow(canvas, stamp);
+    else if (stamp.plant.kind != ModelKind::Lotus)
+        paintBlot(canvas, stamp.entry, stamp.centre, washSpread * stamp.radius,
+                  faded(stamp.entry.symbol.front().fill, stamp.plant.kind == ModelKind::MeadowGrass ? 0.12 : 0.22));
+}
+
+void sortByHeight(std::vector<const Model*>& plants) {
+    std::stable_sort(plants.begin(), plants.end(),
+                     [](const Model* a, const Model* b) { return a->height < b->height; });
+}
+
+/// On paper the low plants of one kind are one mass: a rim or a wash, then its colour, then its blossom.
 void paintMasses(const PlanCanvas& canvas, std::span<const Model* const> plants) {
     const auto addDisc = [&](QPainterPath& path, const Model& plant, double share, Point offset) {
         const double radius = plant.length / 2 * share;
@@ -207,7 +244,7 @@ void paintMasses(const PlanCanvas& canvas, std::span<const Model* const> plants)
         Ring ring = circle(plant.position() + offset * radius, radius, corners);
         for (Point& corner : ring) {
             const QPointF at = canvas.camera.toPicture(corner);
-            corner = {std::round(at.x() * 10) / 10, std::round(at.y() * 10) / 10};
+            corner = {std::round(at.x() * 4) / 4, std::round(at.y() * 4) / 4};
         }
         addRing(path, ring);
     };
@@ -217,14 +254,18 @@ void paintMasses(const PlanCanvas& canvas, std::span<const Model* const> plants)
         const Category category = categoryOf(plant->kind);
         if (category == Category::Shrub || category == Category::Rock)
             addDisc(rim, *plant, 0.98, {0.06, -0.06});
-        addDisc(body, *plant, category == Category::Flower ? 0.9 : 0.76, {-0.1, 0.1});
+        else if (plant->kind != ModelKind::Lotus)
+            addDisc(rim, *plant, 1.5, {0, 0});
+        addDisc(body, *plant, 0.78, {-0.1, 0.1});
         if (plant->kind == ModelKind::Azalea || (plant->kind == ModelKind::Lotus && variantOf(*plant) == 0))
-            addDisc(blossom, *plant, 0.3, {-0.5, 0.5});
+            addDisc(blossom, *plant, 0.22, {-0.9, 0.5});
     }
     const bool inFlower = canvas.look.season == Season::Spring || canvas.look.season == Season::Summer;
     for (const ModelKind kind : allOf<ModelKind>()) {
         const QColor colour = plantColour(kind, canvas.look.season);
-        const std::array fills{lit(colour, -0.3), colour, inFlower ? toQColor(catalogueEntry(kind).accent) : colour};
+        const bool solid = categoryOf(kind) == Category::Shrub || categoryOf(kind) == Category::Rock;
+        const std::array fills{solid ? lit(colour, -0.25) : faded(colour, 0.45), colour,
+                               inFlower ? blend(toQColor(catalogueEntry(kind).accent), Qt::white, 0.3) : colour};
         for (std::size_t layer = 0; layer < fills.size(); ++layer)
             if (!masses[kind][layer].isEmpty())
                 canvas.painter.fillPath(masses[kind][layer], fills[layer]);
@@ -246,20 +287,29 @@ SymbolCache::Entry& SymbolCache::entry(ModelKind kind, QRgb colour, Season seaso
 
 void paintLowPlants(const PlanCanvas& canvas, const Design& design, SymbolCache& cache) {
     std::vector<const Model*> plants = inView(canvas, design, false);
-    if (plants.size() > (canvas.vector ? mostVectorLowPlants : mostSprites))
+    if (plants.size() > (canvas.vector ? mostVectorLowPlants : mostSprites)) {
         paintSpecks(canvas, design, plants);
-    else if (canvas.vector)
+    } else if (canvas.vector) {
         paintMasses(canvas, plants);
-    else
-        paintSymbols(canvas, design, std::move(plants), cache);
+    } else {
+        sortByHeight(plants);
+        forEachStamp(canvas, design, plants, cache, [&](const Stamp& stamp) { paintUnderlay(canvas, stamp); });
+        forEachStamp(canvas, design, plants, cache,
+                     [&](const Stamp& stamp) { paintPlant(canvas, stamp.entry, stamp.centre, stamp.radius); });
+    }
 }
 
 void paintTrees(const PlanCanvas& canvas, const Design& design, SymbolCache& cache) {
     std::vector<const Model*> trees = inView(canvas, design, true);
-    if (trees.size() > (canvas.vector ? mostVectorTrees : mostSprites))
+    if (trees.size() > (canvas.vector ? mostVectorTrees : mostSprites)) {
         paintSpecks(canvas, design, trees);
-    else
-        paintSymbols(canvas, design, std::move(trees), cache);
+        return;
+    }
+    sortByHeight(trees);
+    forEachStamp(canvas, design, trees, cache, [&](const Stamp& stamp) {
+        paintShadow(canvas, stamp);
+        paintPlant(canvas, stamp.entry, stamp.centre, stamp.radius);
+    });
 }
 
 } // namespace greensward::ui

@@ -14,7 +14,7 @@ public:
     struct Entry {
         Symbol symbol;
         std::map<int, QImage> sprites; ///< By side in pixels.
-        QImage shadow;
+        QImage blot;
     };
 
     Entry& entry(ModelKind kind, QRgb colour, Season season, int variant);

@@ -6,12 +6,13 @@
 #include "ui/plan/plan_canvas.h"
 #include "ui/plan/plan_colours.h"
 
+#include <QPaintEngine>
 #include <cmath>
 
 namespace greensward::ui {
 namespace {
 
-constexpr QPointF towardsLight{-0.66, -0.75};
+constexpr QPointF sunward{towardsLight.x, -towardsLight.y};
 
 QPointF polar(double degrees, double radius) {
     return toQPoint(directionOf(degrees) * radius);
@@ -35,16 +36,22 @@ public:
     /// The crown in shade, outlined, with two smaller ones towards the light.
     void dome(const Rim& rim) {
         add(outline(rim, {}, 1), lit(colour_, -0.2), faded(lit(colour_, -0.55), 0.75));
-        add(outline(rim, towardsLight * 0.11, 0.85), colour_);
-        add(outline({rim.lobes * 3 / 4, rim.depth * 1.4, rim.unevenness * 1.6, rim.spiky}, towardsLight * 0.27, 0.56),
+        add(outline(rim, sunward * 0.11, 0.85), colour_);
+        add(outline({rim.lobes * 3 / 4, rim.depth * 1.4, rim.unevenness * 1.6, rim.spiky}, sunward * 0.27, 0.56),
             lit(colour_, 0.15));
+    }
+
+    /// A softer dome, so that many together read as one mass.
+    void cushion(const Rim& rim) {
+        add(outline(rim, {}, 1), lit(colour_, -0.07), faded(lit(colour_, -0.4), 0.3));
+        add(outline(rim, sunward * 0.16, 0.7), lit(colour_, 0.06));
     }
 
     /// Whorls of branches that close in to the top.
     void spire(const Rim& rim) {
         add(outline(rim, {}, 1), lit(colour_, -0.16), faded(lit(colour_, -0.55), 0.7));
-        add(outline(rim, towardsLight * 0.08, 0.76), lit(colour_, 0.04));
-        add(outline({rim.lobes * 2 / 3, rim.depth * 1.3, rim.unevenness, true}, towardsLight * 0.12, 0.44),
+        add(outline(rim, sunward * 0.08, 0.76), lit(colour_, 0.04));
+        add(outline({rim.lobes * 2 / 3, rim.depth * 1.3, rim.unevenness, true}, sunward * 0.12, 0.44),
             lit(colour_, 0.2));
     }
 
@@ -55,7 +62,7 @@ public:
         const double turn = random_.uniform(0, 360);
         for (int i = 0; i < count; ++i) {
             const QPointF centre = polar(turn + 137.5 * i, (0.86 - radius) * std::sqrt((i + 0.6) / count));
-            path.addPath(outline(rim, centre + towardsLight * 0.07, radius * random_.uniform(0.7, 1.15)));
+            path.addPath(outline(rim, centre + sunward * 0.07, radius * random_.uniform(0.7, 1.15)));
         }
         symbol_.push_back({path, colour, {}, fine});
     }
@@ -103,7 +110,7 @@ public:
         for (int i = 0; i < corners; ++i) {
             const double degrees = 360.0 * (i + random_.uniform(0, 0.6)) / corners;
             base << polar(degrees, random_.uniform(0.68, 1));
-            top << base.back() * random_.uniform(0.5, 0.75) + towardsLight * 0.17;
+            top << base.back() * random_.uniform(0.5, 0.75) + sunward * 0.17;
         }
         for (const QPolygonF* corner : {&base, &top}) {
             QPainterPath path;
@@ -217,11 +224,11 @@ void drawLowPlant(Draughtsman& pen, const CatalogueEntry& entry, const QColor& c
         if (inFlower && variant % 2 == 0)
             pen.dabs(1, 0.3, blossom, {7, 0.35, 0.1, true}, false);
     } else if (entry.kind == ModelKind::Juniper) {
-        pen.spire({11, 0.28, 0.15, true});
+        pen.cushion({13, 0.24, 0.15, true});
     } else if (entry.category == Category::Shrub) {
-        pen.dome({8, entry.kind == ModelKind::Box ? 0.02 : 0.14, entry.kind == ModelKind::Box ? 0 : 0.12});
+        pen.cushion(entry.kind == ModelKind::Box ? Rim{8, 0.02, 0} : Rim{9, 0.15, 0.14});
         if (inFlower && entry.kind == ModelKind::Azalea)
-            pen.dabs(6, 0.17, faded(blend(blossom, Qt::white, 0.15), 0.9), {5, 0.2, 0.2}, false);
+            pen.dabs(variant % 2 == 0 ? 9 : 5, 0.12, faded(blend(blossom, Qt::white, 0.4), 0.85), {5, 0.2, 0.2}, false);
     } else if (entry.category == Category::Flower) {
         pen.flat({7, 0.2, 0.2}, faded(colour, 0.88));
         pen.dabs(4, 0.14, faded(lit(toQColor(entry.colour), 0.05), 0.55));
@@ -231,6 +238,15 @@ void drawLowPlant(Draughtsman& pen, const CatalogueEntry& entry, const QColor& c
         pen.flat({12, 0.45, 0.25, true}, faded(plumed ? blend(colour, blossom, 0.55) : lit(colour, -0.04), 0.9));
         pen.rays(9, 0.1, 0.95, 10, faded(lit(colour, -0.4), 0.55));
     }
+}
+
+/// Coordinates in quarters of a pixel have few digits, which makes a file of thousands of crowns far smaller.
+QPainterPath snapped(QPainterPath path) {
+    for (int i = 0; i < path.elementCount(); ++i) {
+        const QPointF point = path.elementAt(i);
+        path.setElementPositionAt(i, std::round(point.x() * 4) / 4, std::round(point.y() * 4) / 4);
+    }
+    return path;
 }
 
 } // namespace
@@ -255,13 +271,14 @@ Symbol plantSymbol(ModelKind kind, const QColor& colour, Season season, int vari
 
 void paintSymbol(QPainter& painter, const Symbol& symbol, QPointF centre, double radius, double linePixels, bool fine) {
     const QTransform place(radius, 0, 0, radius, centre.x(), centre.y());
+    const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
     for (const Mark& mark : symbol) {
         if (mark.fine && !fine)
             continue;
         painter.setBrush(mark.fill.isValid() ? QBrush(mark.fill) : QBrush());
         painter.setPen(mark.line.isValid() ? QPen(mark.line, linePixels, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin)
                                            : QPen(Qt::NoPen));
-        painter.drawPath(place.map(mark.path));
+        painter.drawPath(raster ? place.map(mark.path) : snapped(place.map(mark.path)));
     }
 }
 

@@ -11,21 +11,19 @@ namespace greensward::ui {
 namespace {
 
 constexpr int shadeSamples = 560;
-/// The light comes from the north-west, as on every map, or hills would read as hollows.
-constexpr Point towardsLight{-0.66, 0.75};
 constexpr QColor sunColour{0xff, 0xfb, 0xd6};
 constexpr QColor shadeColour{0x24, 0x4a, 0x40};
 
 /// How much of each sample lies in the site.
-Grid<float> insideOf(const Design& design, const Sampling& sampling) {
+Grid<std::uint8_t> insideOf(const Design& design, const Sampling& sampling) {
     if (design.plan)
         return coverageOf({&design.plan->site, 1}, sampling);
-    Grid<float> inside(sampling.columns, sampling.rows, 1);
+    Grid<std::uint8_t> inside(sampling.columns, sampling.rows, fullCoverage);
     if (design.classes) {
         const Grid<std::int16_t>& cells = design.classes->cells;
         const Sampling map{cells.columns(), cells.rows(), sampling.extent};
         for (std::size_t i = 0; i < inside.size(); ++i)
-            inside[i] = cells[map.cellAt(sampling.centreOf(inside.cellAt(i)))] != noDataClass ? 1 : 0;
+            inside[i] = cells[map.cellAt(sampling.centreOf(inside.cellAt(i)))] != noDataClass ? fullCoverage : 0;
     }
     return inside;
 }
@@ -36,7 +34,7 @@ QImage shadeOf(const Design& design) {
     const Sampling sampling = Sampling::over(relief.ground.extent, shadeSamples);
     Grid<float> heights = resized(relief.ground.samples, sampling.columns, sampling.rows);
     blur(heights, design.isPark() ? 2 : 1);
-    const Grid<float> inside = insideOf(design, sampling);
+    const Grid<std::uint8_t> inside = insideOf(design, sampling);
     const Grid<float> mottle =
         design.isPark() ? mottleOver(sampling, 45, 4) : Grid<float>(sampling.columns, sampling.rows);
     const double range = std::max(relief.high - relief.low, 4.0);
@@ -48,7 +46,7 @@ QImage shadeOf(const Design& design) {
             const double facing = -3.4 * glm::dot(gradientAt(heights, sampling.spacing(), cell), towardsLight);
             const double altitude = design.isPark() ? 0.45 * ((heights[cell] - relief.low) / range - 0.3) : 0;
             const double light = facing / std::sqrt(1 + facing * facing) + altitude + 0.42 * mottle[cell];
-            const double opacity = strength * std::min(std::abs(light), 1.0) * std::min(inside[cell], 1.0F);
+            const double opacity = strength * std::min(std::abs(light), 1.0) * inside[cell] / fullCoverage;
             const QRgb colour = (light > 0 ? sunColour : shadeColour).rgb();
             line[cell.column] =
                 qPremultiply(qRgba(qRed(colour), qGreen(colour), qBlue(colour), static_cast<int>(255 * opacity)));

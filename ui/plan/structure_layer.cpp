@@ -12,7 +12,6 @@ namespace greensward::ui {
 namespace {
 
 constexpr Point shadowPerMetre{0.2, -0.23};
-constexpr Point towardsLight{-0.66, 0.75};
 constexpr QColor timber{0xc9, 0xa5, 0x74};
 constexpr QColor stone{0xee, 0xe9, 0xdc};
 
@@ -114,17 +113,16 @@ void paintBridge(const PlanCanvas& canvas, const Model& model) {
     constexpr double parapetMetres = 0.35;
     const Ring deck = footprintOf(model);
     castShadow(canvas, deck, 4);
-    draw(canvas, deck, blend(timber, ink::path, 0.45));
+    draw(canvas, deck, blend(timber, ink::path, 0.6), 0.5);
     const Point half = directionOf(model.rotation) * (model.length / 2.0);
     const Point aside = leftOf(directionOf(model.rotation)) * (model.width / 2 - parapetMetres / 2);
     QPainterPath planks;
     for (const Station& station : stationsAlong(std::array{model.position() - half, model.position() + half},
                                                 std::max(plankMetres, 2.5 / canvas.camera.scale), 0.3))
         addLine(planks, std::array{station.position - aside, station.position + aside});
-    canvas.painter.strokePath(planks, canvas.pen(faded(lit(timber, -0.4), 0.5), 0.6));
+    canvas.painter.strokePath(planks, canvas.pen(faded(lit(timber, -0.4), 0.35), 0.6));
     for (const Point side : {aside, -aside})
-        draw(canvas, rectangle(model.position() + side, model.rotation, model.length, parapetMetres),
-             lit(timber, -0.3));
+        draw(canvas, rectangle(model.position() + side, model.rotation, model.length, parapetMetres), timber, 0.3);
 }
 
 void paintOrnament(const PlanCanvas& canvas, const Model& model) {
@@ -159,7 +157,7 @@ void paintRuns(const PlanCanvas& canvas, std::span<const Model> models, ModelKin
     }
     if (runs.isEmpty())
         return;
-    canvas.painter.fillPath(shadows, faded(ink::shadow, 0.25));
+    canvas.painter.fillPath(shadows, faded(ink::shadow, 0.18));
     const double width = catalogueEntry(kind).width;
     canvas.painter.strokePath(runs, canvas.pen(lit(colour, -0.45), leastPixels, width));
     canvas.painter.strokePath(runs, canvas.pen(colour, 0, 0.6 * width));
@@ -187,7 +185,7 @@ void paintLowStructures(const PlanCanvas& canvas, std::span<const Model> models)
             paintOrnament(canvas, model);
     }
     if (canvas.shows(PlanLayer::Structures))
-        paintRuns(canvas, models, ModelKind::Wall, QColor(0x8d, 0x89, 0x7c), 1.5);
+        paintRuns(canvas, models, ModelKind::Wall, QColor(0x77, 0x72, 0x66), 1.6);
 }
 
 void paintRoofs(const PlanCanvas& canvas, std::span<const Model> models) {

@@ -1,0 +1,1 @@
+greensward_benchmark(plan DEPENDS ui_plan pipeline)

@@ -1,0 +1,1 @@
+greensward_benchmark(planting DEPENDS planting pipeline)

@@ -1,0 +1,1 @@
+greensward_test(planting DEPENDS planting pipeline)

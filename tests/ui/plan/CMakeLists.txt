@@ -1,0 +1,1 @@
+greensward_ui_test(plan DEPENDS ui_plan pipeline)
