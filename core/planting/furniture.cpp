@@ -49,7 +49,7 @@ void placeBench(Planter& planter, const Path& path, const Station& station, Rand
 
 void furnishPath(Planter& planter, const Path& path) {
     constexpr double lampSetbackMetres = 0.5;
-    constexpr double endMarginMetres = 7;
+    constexpr double endMarginMetres = 8;
     if (path.kind == PathKind::Primary) {
         double side = 1;
         for (const Station& station : stationsAlong(path.line, lampSpacingMetres, endMarginMetres)) {
@@ -70,10 +70,14 @@ void furnishPlaza(Planter& planter, const Zone& zone) {
     const std::optional<Locale> heart = planter.survey().heartOf(zone);
     const double room = heart ? std::min({heart->toEdge, heart->toPath, heart->toBoundary}) : 0;
     const double scale = std::clamp(0.7 * room / fountainRoomMetres, 1.0, largestScale);
-    if (room < fountainRoomMetres || !planter.furnish(ModelKind::Fountain, heart->position, 0, scale))
+    if (room < fountainRoomMetres)
+        return;
+    const Point twin = planter.twinOf(heart->position).value_or(heart->position);
+    const Point middle = twin.x < heart->position.x ? twin : heart->position;
+    if (!planter.furnish(ModelKind::Fountain, middle, 0, scale))
         return;
     for (const double degrees : {45, 135, 225, 315})
-        planter.furnish(ModelKind::Bench, heart->position - directionOf(degrees) * (benchRingMetres * scale), degrees);
+        planter.furnish(ModelKind::Bench, middle - directionOf(degrees) * (benchRingMetres * scale), degrees);
 }
 
 } // namespace

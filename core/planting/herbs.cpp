@@ -40,7 +40,11 @@ public:
             return ModelKind::Iris;
         if (at.has(Attribute::Grass))
             return planter_.isFormal() && at.is(Terrain::Land) ? inParterre(at) : inMeadow(at, random);
-        // Lawns are left clear, but for borders by the paths of gardens and now and then in a formal park.
+        // Lawns are left clear, but for borders by the paths of gardens. A formal park borders its paths from end to
+        // end.
+        if (planter_.isFormal())
+            return at.is(Terrain::Land) && at.toPath < 1 + 1.6 * richness_ ? std::optional(style_.flowers.front())
+                                                                           : std::nullopt;
         const double borders = richness_ * (at.has(Attribute::Buildings) ? 0.6 : 0.06 + 0.3 * planter_.formality());
         if (at.is(Terrain::Land) && at.toPath < 3.4 && massing(drifts_, at.position, 30) < borders)
             return flowerAt(at, 14);
@@ -54,7 +58,9 @@ private:
 
     std::optional<ModelKind> inMeadow(const Locale& at, Random& random) const {
         const bool rough = at.is(Terrain::Hill);
-        if (std::optional<Random> drift = driftAt(drifts_, at.position, 12, (rough ? 0.11 : 0.22) * richness_)) {
+        // Flowers are planted where they are seen, and thin out far from any path.
+        const double share = (rough ? 0.11 : 0.22) * richness_ * std::clamp(1.3 - at.toPath / 45.0, 0.55, 1.0);
+        if (std::optional<Random> drift = driftAt(drifts_, at.position, std::min(at.toPath, at.toEdge), share)) {
             constexpr double strays = 0.14;
             if (rough)
                 return drift->chance(0.6) ? ModelKind::FeatherGrass : ModelKind::Daisy;
@@ -71,9 +77,10 @@ private:
     std::optional<ModelKind> inParterre(const Locale& at) const {
         constexpr double bandMetres = 9;
         const double band = (std::min({at.toEdge, at.toPath, at.toBoundary}) - 1.5) / bandMetres;
-        if (band < 0 || band - std::floor(band) > 0.42 * richness_)
+        if (band < 0 || band - std::floor(band) > 0.36 * richness_)
             return std::nullopt;
-        return patchStream(kinds_.fork(static_cast<std::uint64_t>(band)), at.position, 150).pick(style_.flowers);
+        const std::size_t first = Random(kinds_).index(style_.flowers.size());
+        return style_.flowers[(first + static_cast<std::size_t>(band)) % style_.flowers.size()];
     }
 
     const Planter& planter_;

@@ -60,7 +60,7 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                 .avenues = {Lime},
                                 .waterside = {Poplar, Willow},
                                 .shrubs = {Azalea, Juniper, Dogwood},
-                                .flowers = {Lavender, Lavender, Coneflower, FeatherGrass},
+                                .flowers = {Lavender, Daisy, Lavender, Coneflower},
                                 .pavilion = Rotunda,
                                 .lookout = Rotunda};
     styles[ParkStyle::Wetland] = {.woodland = {{Birch, 40}, {Willow, 30}, {Oak, 18}, {Poplar, 12}},

@@ -133,6 +133,12 @@ void plantBelt(Planter& planter) {
     });
 }
 
+/// From 0 to 2, and slow to change, so that a great lawn has both open reaches and wooded ones.
+double woodedness(const Planter& planter, const Locale& at) {
+    constexpr double reachMetres = 110;
+    return std::clamp(3.2 * massing(planter.stream("greensward"), at.position, reachMetres) - 0.7, 0.0, 2.0);
+}
+
 /// Clumps stand near the edges of open ground and leave its middle free.
 void plantGroves(Planter& planter) {
     constexpr double marginMetres = 15;
@@ -141,7 +147,7 @@ void plantGroves(Planter& planter) {
             return;
         const bool marginal = std::min(at.toEdge, at.toPath) < marginMetres;
         const double chance = (at.has(Attribute::Shrubs) ? 0.35 : marginal ? 0.55 : 0.3) * (1 - planter.formality());
-        if (!random.chance(chance * planter.abundance()))
+        if (planter.isFormal() || !random.chance(chance * planter.abundance() * woodedness(planter, at)))
             return;
         const bool ornamental = at.has(Attribute::Shrubs) || at.has(Attribute::Buildings);
         const PlantingStyle& style = planter.style();
@@ -158,8 +164,9 @@ void plantGroves(Planter& planter) {
 /// A few great trees stand quite alone.
 void plantSpecimens(Planter& planter) {
     planter.scatter("specimens", planter.loose(34), [&](const Locale& at, Random& random) {
-        if (takesParkTree(at) && !at.has(Attribute::Shrubs) && std::min(at.toShore, at.toPath) > 6 &&
-            random.chance(0.5 * planter.abundance()))
+        const bool suits = planter.isFormal() ? at.has(Attribute::Open) : !at.has(Attribute::Shrubs);
+        if (takesParkTree(at) && suits && std::min(at.toShore, at.toPath) > 6 &&
+            random.chance(0.2 * planter.abundance() * (1 + woodedness(planter, at))))
             planter.plant(random.pick(planter.style().specimens), at.position, random, {.scale = 1.12, .keeps = 1.25});
     });
 }

@@ -82,22 +82,21 @@ double massing(const Random& stream, Point point, double wavelengthMetres) {
     return std::clamp(0.5 + 1.12 * noise / std::sqrt(1 + 3.6 * noise * noise), 0.0, 0.999);
 }
 
-std::optional<Random> driftAt(const Random& stream, Point point, double pitchMetres, double share) {
-    constexpr double sway = 1.5;
-    constexpr double lengthInPitches = 3;
-    // Bands that sway from side to side are cut into lengths, and each length is drawn in to a lens.
-    const Point axis = directionOf(Random(stream).uniform(0, 180));
-    const Point at = point / pitchMetres;
-    const double across = cross(axis, at) + sway * noiseOf(stream, at / 4.5, 1);
-    Random band = streamOfSquare(stream, {0, std::floor(across)});
-    const double along = glm::dot(axis, at) / lengthInPitches + band.uniform();
-    Random drift = streamOfSquare(band, {std::floor(along), 0});
-    const double fullness = drift.uniform(-0.6, 3.3) * share;
-    const double fromMiddle = 2 * (along - std::floor(along)) - 1;
-    const double halfWidth = fullness * (1 - fromMiddle * fromMiddle) * (1 + 0.6 * noiseOf(stream, at * 1.6, 2)) / 2;
-    if (fullness < 0.6 * share || std::abs(across - std::floor(across) - 0.5) > halfWidth)
+std::optional<Random> driftAt(const Random& stream, Point point, double fromEdgeMetres, double share) {
+    constexpr double pitchMetres = 11;
+    constexpr double lengthMetres = 34;
+    constexpr double sway = 0.75;
+    constexpr double widest = 0.3;
+    // Bands sway beside the edge, and each swells and pinches out along its length.
+    const double across = fromEdgeMetres / pitchMetres + 0.15 + sway * noiseOf(stream, point / (2 * pitchMetres), 1);
+    const double fromMiddle = std::abs(across - std::floor(across) - 0.5);
+    if (fromMiddle > widest)
         return std::nullopt;
-    return drift;
+    const Random band = streamOfSquare(stream, {0, std::floor(across)});
+    const double swell = 1 - massing(band, point, lengthMetres) / std::min(2.4 * share, 1.0);
+    if (swell <= 0 || fromMiddle > widest * std::sqrt(swell))
+        return std::nullopt;
+    return patchStream(band, point, lengthMetres);
 }
 
 std::vector<Point> cluster(Point centre, int count, double spacing, Random& random) {

@@ -32,9 +32,9 @@ Random patchStream(const Random& stream, Point point, double sizeMetres);
 /// A smooth field spread about evenly from 0 to 1, so that `massing(...) < 0.3` marks masses on 30% of the ground.
 double massing(const Random& stream, Point point, double wavelengthMetres);
 
-/// The stream of the drift that holds a point, if one does. Drifts are long, curved and tapered, lie about
-/// `pitchMetres` apart, and cover about `share` of the ground.
-std::optional<Random> driftAt(const Random& stream, Point point, double pitchMetres, double share);
+/// The stream of the drift that holds a point, if one does. Drifts are long and tapered, follow the path or edge that
+/// lies `fromEdgeMetres` away, and cover about `share` of the ground.
+std::optional<Random> driftAt(const Random& stream, Point point, double fromEdgeMetres, double share);
 
 /// `count` points about `spacing` apart in a loose oval, the first at its centre.
 std::vector<Point> cluster(Point centre, int count, double spacing, Random& random);

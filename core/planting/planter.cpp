@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/design/catalogue.h"
 #include "core/planting/specimen.h"
+#include "core/scene/paving.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,8 +16,8 @@ constexpr double formalFrom = 0.6;
 constexpr double fullyPlantedSquareMetres = 7e6;
 constexpr double trunkRoomMetres = 1.5;
 constexpr double trunkRadiusMetres = 0.5;
-/// Of a crown's radius, the part that must stay off a roof.
-constexpr double crownOffRoof = 0.75;
+/// Crowns keep this much further from a roof than from each other.
+constexpr double eavesMetres = 3;
 constexpr double leastRoomMetres = 0.72;
 constexpr int visitsBetweenChecks = 4096;
 
@@ -34,22 +35,21 @@ double roomFor(const Model& model, Category category) {
 } // namespace
 
 Planter::Planter(const ParkBrief& brief, const ParkPlan& plan, const Relief& relief, const Progress& progress)
-    : brief_(brief), plan_(plan), relief_(relief), progress_(progress), survey_(plan, relief.ground.extent),
+    : brief_(brief), plan_(plan), relief_(relief), progress_(progress), paving_(pavingOf(plan)),
+      survey_(plan, paving_, relief.ground.extent),
       widening_(std::sqrt(std::max(1.0, extent().x * extent().y / fullyPlantedSquareMetres))),
-      obstacles_(siteBox(relief), 4), crowns_(siteBox(relief), 8), undergrowth_(siteBox(relief), 3) {
+      obstacles_(siteBox(relief), 4), kerbs_(siteBox(relief), 4), crowns_(siteBox(relief), 8),
+      undergrowth_(siteBox(relief), 3) {
     obstacles_.addOutline(plan.site);
     for (const Region& region : plan.regions) {
         regionBounds_.push_back(boundsOf(region.shape.outer));
         if (region.terrain == Terrain::Water)
             obstacles_.addOutline(region.shape);
     }
-    // Junctions are paved out to a fillet, which a disc at each end of a stretch covers.
-    constexpr double filletReachMetres = 1.9;
-    for (const Path& path : plan.paths) {
+    for (const Polygon& shape : paving_)
+        kerbs_.addOutline(shape);
+    for (const Path& path : plan.paths)
         obstacles_.addLine(path.line, path.width / 2);
-        for (const Point end : {path.line.front(), path.line.back()})
-            obstacles_.addDisc(end, path.width / 2 + filletReachMetres);
-    }
     for (const Spot& spot : plan.spots)
         obstacles_.addDisc(spot.position, spot.radius);
     for (const Building& building : plan.buildings)
@@ -86,6 +86,11 @@ const Region* Planter::regionWithRoom(Point point, double room) const {
     return zone != nullptr ? &plan_.regions[zone->region] : nullptr;
 }
 
+bool Planter::isOffPaving(Point point, double room) const {
+    const std::optional<Locale> locale = survey_.at(point);
+    return locale && locale->toPath > 0 && kerbs_.isClear(point, room);
+}
+
 void Planter::scatter(std::string_view rule, Lattice lattice,
                       const std::function<void(const Locale&, Random&)>& visit) {
     lattice.spacing *= widening_;
@@ -101,7 +106,7 @@ void Planter::scatter(std::string_view rule, Lattice lattice,
 Lattice Planter::loose(double spacing, double jitter) const {
     constexpr double offAxisDegrees = 27;
     if (isFormal())
-        return {spacing, 0, jitter * (1 - formality()) / 2, Point(spacing / 2)};
+        return {spacing, 0, jitter * (1 - formality()) / 2, Point(extent().x, 0) * 0.5 + spacing / 2};
     return {spacing, offAxisDegrees, jitter};
 }
 
@@ -110,40 +115,81 @@ void Planter::build(const Model& model) {
         return;
     structures_.push_back(model);
     obstacles_.addBlock(model.position(), model.rotation, model.length, model.width);
-    if (categoryOf(model.kind) == Category::Building) {
-        constexpr double apronMetres = 1.2;
-        obstacles_.addBlock(model.position(), model.rotation, model.length + apronMetres, model.width + apronMetres);
-        crowns_.addBlock(model.position(), model.rotation, model.length / crownOffRoof, model.width / crownOffRoof);
-    }
+    if (categoryOf(model.kind) == Category::Building)
+        crowns_.addBlock(model.position(), model.rotation, model.length + eavesMetres, model.width + eavesMetres);
     if (model.kind == ModelKind::Fountain)
         crowns_.addDisc(model.position(), model.length);
 }
 
+std::optional<Point> Planter::twinOf(Point point) const {
+    constexpr double samePathMetres = 2.5;
+    constexpr float farFromPathMetres = 12;
+    if (!isFormal())
+        return std::nullopt;
+    const Point twin(extent().x - point.x, point.y);
+    const std::optional<Locale> here = survey_.at(point);
+    const std::optional<Locale> there = survey_.at(twin);
+    if (!here || !there || !there->is(here->zone->terrain) || !there->has(here->zone->attribute))
+        return std::nullopt;
+    const bool speciesAreMapped = here->has(Attribute::Trees) && !brief_.planting.species.empty();
+    const float difference = std::min(here->toPath, farFromPathMetres) - std::min(there->toPath, farFromPathMetres);
+    return speciesAreMapped || std::abs(difference) > samePathMetres ? std::nullopt : std::optional(twin);
+}
+
+bool Planter::placeWithTwin(Model model, double radius, const std::function<bool(const Model&)>& place) {
+    const std::optional<Point> twin = twinOf(model.position());
+    if (!twin)
+        return place(model);
+    if (std::abs(twin->x - model.x) < 2 * radius) {
+        model.x = static_cast<float>(extent().x / 2);
+        return place(model);
+    }
+    if (twin->x < model.x || !place(model))
+        return false;
+    model.x = static_cast<float>(twin->x);
+    model.rotation = std::fmod(540 - model.rotation, 360.0F);
+    place(model);
+    return true;
+}
+
 bool Planter::furnish(ModelKind kind, Point position, double degrees, double scale) {
-    Model model = standardModel(kind, position, degrees, scale);
-    const Point halfWidth = leftOf(directionOf(degrees)) * (std::max(model.width - model.length, 0.0F) / 2.0);
+    const Model model = standardModel(kind, position, degrees, scale);
+    // Statues belong to their hall, which may have no twin.
+    if (kind == ModelKind::Statue)
+        return placeFurniture(model);
+    return placeWithTwin(model, model.width / 2, [&](const Model& each) { return placeFurniture(each); });
+}
+
+bool Planter::placeFurniture(Model model) {
+    const Point position = model.position();
+    const Point halfWidth = leftOf(directionOf(model.rotation)) * (std::max(model.width - model.length, 0.0F) / 2.0);
     for (const Point point : {position, position - halfWidth, position + halfWidth}) {
         const Region* region = regionWithRoom(point, model.length / 2);
         if (region == nullptr || region->terrain == Terrain::Water)
             return false;
     }
-    model.z = static_cast<float>(groundAt(model.position()));
+    model.z = static_cast<float>(groundAt(position));
     build(model);
     return true;
 }
 
 bool Planter::plant(ModelKind kind, Point position, Random& random, const Fit& fit) {
-    const Category category = categoryOf(kind);
     Model model = specimenOf(kind, position, random, fit.scale, fit.variety);
     if (model.length > fit.widestMetres)
         model.length = model.width = static_cast<float>(fit.widestMetres * (1 - 0.15 * fit.variety * random.uniform()));
-    position = model.position();
+    return placeWithTwin(model, fit.keeps * model.length / 2, [&](const Model& each) { return placePlant(each, fit); });
+}
+
+bool Planter::placePlant(Model model, const Fit& fit) {
+    const Category category = categoryOf(model.kind);
+    const Point position = model.position();
     Clearance& layer = category == Category::Tree ? crowns_ : undergrowth_;
     const double own = fit.keeps * model.length / 2;
     if (isFull() || !layer.isClear(position, own))
         return false;
-    const Region* region = regionWithRoom(position, fit.roomMetres.value_or(roomFor(model, category)));
-    if (region == nullptr)
+    const double room = fit.roomMetres.value_or(roomFor(model, category));
+    const Region* region = regionWithRoom(position, room);
+    if (region == nullptr || !isOffPaving(position, room))
         return false;
     const bool wet = region->terrain == Terrain::Water;
     if (category != Category::Rock && wet != (category == Category::Aquatic))
@@ -166,7 +212,7 @@ bool Planter::plantHedge(Point from, Point to) {
     Model model = standardModel(ModelKind::Hedge, (from + to) * 0.5, degreesOf(to - from));
     for (const Point point : {from, model.position(), to}) {
         const Region* region = regionWithRoom(point, model.width / 2);
-        if (isFull() || region == nullptr || region->terrain == Terrain::Water)
+        if (isFull() || region == nullptr || region->terrain == Terrain::Water || !isOffPaving(point, model.width / 2))
             return false;
     }
     model.length = static_cast<float>(glm::distance(from, to));

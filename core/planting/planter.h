@@ -47,6 +47,10 @@ public:
     /// Whether no tree, building or fountain is near.
     bool hasOpenSky(Point point, double room) const { return crowns_.isClear(point, room); }
 
+    /// In a formal park, the mirror image of a point across the north-south axis, if the ground there is the same.
+    /// Twin places are planted alike: what is proposed for the western one goes in both.
+    std::optional<Point> twinOf(Point point) const;
+
     /// Visits a lattice over the site. On a site too large for the limit on models, the lattice is widened.
     void scatter(std::string_view rule, Lattice lattice, const std::function<void(const Locale&, Random&)>& visit);
     /// A random lattice, or rows in a formal park.
@@ -67,16 +71,23 @@ public:
 private:
     /// The region of a point that has `room` to every shore, path, structure and the boundary; else null.
     const Region* regionWithRoom(Point point, double room) const;
+    bool placeFurniture(Model model);
+    bool placePlant(Model model, const Fit& fit);
+    /// Calls `place` for a model and then for its mirror image. One that would touch that image moves to the axis.
+    bool placeWithTwin(Model model, double radius, const std::function<bool(const Model&)>& place);
+    bool isOffPaving(Point point, double room) const;
     bool isFull() const;
 
     const ParkBrief& brief_;
     const ParkPlan& plan_;
     const Relief& relief_;
     const Progress& progress_;
+    std::vector<Polygon> paving_;
     Survey survey_;
     std::vector<Box> regionBounds_;
     double widening_;
     Clearance obstacles_;
+    Clearance kerbs_;
     Clearance crowns_;
     Clearance undergrowth_;
     std::vector<Model> structures_;

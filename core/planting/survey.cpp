@@ -21,13 +21,13 @@ Sampling samplingOver(Point extent) {
 
 } // namespace
 
-Survey::Survey(const ParkPlan& plan, Point extent)
+Survey::Survey(const ParkPlan& plan, std::span<const Polygon> paving, Point extent)
     : plan_(plan), sampling_(samplingOver(extent)), samplesPerMetre_(1.0 / sampling_.spacing()),
       zones_(sampling_.columns, sampling_.rows, outside), views_(sampling_.columns, sampling_.rows) {
     for (std::size_t i = 0; i < plan.zones.size(); ++i)
         fillPolygon(zones_, extent, plan.zones[i].shape, static_cast<int>(i));
     toShore_ = metresTo(outlinesOf(Terrain::Water));
-    toPath_ = metresTo(pavedSamples());
+    toPath_ = metresTo(pavedSamples(paving));
     toEdge_ = metresTo(edgeSamples());
     Mask boundary(sampling_.columns, sampling_.rows);
     mark(boundary, closed(plan.site.outer));
@@ -140,24 +140,13 @@ Mask Survey::outlinesOf(Terrain terrain) const {
     return mask;
 }
 
-Mask Survey::pavedSamples() const {
+Mask Survey::pavedSamples(std::span<const Polygon> paving) const {
     Mask mask(sampling_.columns, sampling_.rows);
-    const auto markEdges = [&](const Polyline& line, double width) {
-        if (line.size() < 2)
-            return;
-        const Polyline steps = resampled(line, tolerance());
-        for (std::size_t i = 1; i < steps.size(); ++i) {
-            const Point across = leftOf(unit(steps[i] - steps[i - 1])) * (width / 2);
-            for (const double side : {-1.0, -0.5, 0.0, 0.5, 1.0})
-                mask[sampling_.cellAt(steps[i] + across * side)] = 1;
-        }
-    };
+    for (const Polygon& shape : paving)
+        fillPolygon<std::uint8_t>(mask, sampling_.extent, shape, 1);
+    // This adds the bridges, and the paths that are narrower than a sample.
     for (const Path& path : plan_.paths)
-        markEdges(path.line, path.width);
-    for (const Building& building : plan_.buildings)
-        markEdges(building.approach, building.approachWidth);
-    for (const Spot& spot : plan_.spots)
-        fillPolygon<std::uint8_t>(mask, sampling_.extent, {circle(spot.position, spot.radius)}, 1);
+        mark(mask, path.line);
     return mask;
 }
 

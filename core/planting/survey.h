@@ -10,7 +10,7 @@ struct Locale {
     Point position{0};
     const Zone* zone = nullptr;
     float toShore = 0;    ///< From either side.
-    float toPath = 0;     ///< To the edge of a path, spot or approach.
+    float toPath = 0;     ///< To any path, spot, approach or apron; 0 on one.
     float toEdge = 0;     ///< To where the attribute changes, or living ground ends.
     float toBoundary = 0; ///< Of the site.
     bool inView = false;  ///< Between a spot or a building and the water that it looks over.
@@ -24,7 +24,7 @@ struct Locale {
 /// Rasters of a plan, a metre fine for all but the largest sites. The plan must outlive it.
 class Survey {
 public:
-    Survey(const ParkPlan& plan, Point extent);
+    Survey(const ParkPlan& plan, std::span<const Polygon> paving, Point extent);
 
     /// Null outside the site.
     const Zone* zoneAt(Point point) const;
@@ -42,7 +42,7 @@ private:
     void mark(Mask& mask, std::span<const Point> line) const;
     Grid<float> metresTo(const Mask& marked) const;
     Mask outlinesOf(Terrain terrain) const;
-    Mask pavedSamples() const;
+    Mask pavedSamples(std::span<const Polygon> paving) const;
     Mask edgeSamples() const;
     void keepView(Point from);
 

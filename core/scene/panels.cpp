@@ -13,8 +13,8 @@ namespace {
 constexpr double walkMetres = 2.6;
 constexpr double lawnPitchMetres = 17;
 constexpr double bedPitchMetres = 12;
-constexpr double leastHalfWidthMetres = 1.3;
-constexpr double leastAreaSquareMetres = 14;
+constexpr double leastHalfWidthMetres = 1.9;
+constexpr double leastAreaSquareMetres = 24;
 constexpr double mostPanelsAcross = 40;
 constexpr double outlineToleranceMetres = 0.12;
 

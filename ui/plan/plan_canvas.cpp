@@ -48,6 +48,8 @@ QFont planFont(int pixels, QFont::Weight weight) {
     QFont font(QStringList{"Inter", "DejaVu Sans"});
     font.setStyleHint(QFont::SansSerif);
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Contextual forms have no letter of their own, and would be lost to whoever searches or copies from a PDF.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     font.setPixelSize(pixels);
     font.setWeight(weight);
     return font;

@@ -68,7 +68,8 @@ private:
     void inspect(const Model& model) {
         const Category category = categoryOf(model.kind);
         const int lake = lakes_.find(model.position());
-        const bool mayBeWet = category == Category::Aquatic || category == Category::Rock || category == Category::Bridge;
+        const bool mayBeWet =
+            category == Category::Aquatic || category == Category::Rock || category == Category::Bridge;
         expect(contains(plan_.site, model.position()), model, "outside the site");
         expect(lake < 0 || mayBeWet, model, "in water");
         expect(lake >= 0 || category != Category::Aquatic, model, "on dry ground");
@@ -128,7 +129,7 @@ TEST_P(GeneratedPark, HasEveryModelInItsPlace) {
               std::count_if(plan.paths.begin(), plan.paths.end(), [](const Path& path) { return path.bridge; }));
 }
 
-INSTANTIATE_TEST_SUITE_P(Seeds, GeneratedPark, testing::Range(0, 24));
+INSTANTIATE_TEST_SUITE_P(Seeds, GeneratedPark, testing::Range(0, 60));
 
 TEST(ParkInspection, FindsModelsThatAreOutOfPlace) {
     ParkBrief brief = briefNumber(0);

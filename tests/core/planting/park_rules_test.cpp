@@ -25,7 +25,8 @@ struct Garden {
         return models([&](const Model& model) { return model.kind == kind; });
     }
     std::vector<Model> models(Category category, const Box& box = {Point(0), samples::extent}) const {
-        return models([&](const Model& model) { return categoryOf(model.kind) == category && box.contains(model.position()); });
+        return models(
+            [&](const Model& model) { return categoryOf(model.kind) == category && box.contains(model.position()); });
     }
 };
 
@@ -104,6 +105,20 @@ TEST(Planting, SetsTreesOnPavingInRows) {
         ++rows[std::lround(tree.y * 10)];
     EXPECT_THAT(rows, testing::SizeIs(testing::Ge(4)));
     EXPECT_THAT(rows, testing::Each(testing::Pair(testing::_, testing::Ge(7))));
+}
+
+TEST(Planting, MirrorsAFormalParkWhereItsPlanIsSymmetrical) {
+    Garden garden;
+    garden.brief.style = ParkStyle::Plaza;
+    const Box band{{0, 54}, {240, 72}};
+    const std::vector<Model> trees = garden.models(Category::Tree, band);
+    ASSERT_GT(trees.size(), 20U);
+    const auto mirrored = std::count_if(trees.begin(), trees.end(), [&](const Model& tree) {
+        return std::any_of(trees.begin(), trees.end(), [&](const Model& other) {
+            return other.kind == tree.kind && glm::distance(other.position(), Point(240 - tree.x, tree.y)) < 0.01;
+        });
+    });
+    EXPECT_GT(static_cast<double>(mirrored), 0.9 * static_cast<double>(trees.size()));
 }
 
 TEST(Planting, GivesEachKindOfZoneItsOwnElements) {

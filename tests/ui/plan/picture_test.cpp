@@ -167,7 +167,7 @@ TEST(PlanSheet, HoldsItsTitleLegendAndScheduleAsText) {
     const auto oaks = std::count_if(design.models->begin(), design.models->end(),
                                     [](const Model& model) { return model.kind == ModelKind::Oak; });
     EXPECT_THAT(text, HasSubstr("Żubr <b>&</b> Co"));
-    EXPECT_THAT(text, HasSubstr("Scale 1:1000 at A3"));
+    EXPECT_THAT(text, HasSubstr("Scale 1:750 at A3"));
     EXPECT_THAT(text, HasSubstr("Woodland"));
     EXPECT_THAT(text, testing::ContainsRegex("Quercus robur +" + std::to_string(oaks) + "\n"));
 }
