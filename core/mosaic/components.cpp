@@ -46,4 +46,35 @@ Labels groundOf(const Mask& inside, std::int32_t fill) {
     return labels;
 }
 
+void keepLargestParts(Labels& labels, std::span<const std::uint8_t> patches) {
+    const Components components = componentsOf(labels);
+    std::vector<int> largest(patches.size(), noPatch);
+    for (int part = 0; part < std::ssize(components.sizes); ++part) {
+        int& best = largest[labels[components.firstCells[part]]];
+        if (best < 0 || components.sizes[part] > components.sizes[best])
+            best = part;
+    }
+    for (std::size_t index = 0; index < labels.size(); ++index)
+        if (const int label = labels[index];
+            label >= 0 && patches[label] != 0 && largest[label] != components.parts[index])
+            labels[index] = noPatch;
+}
+
+void fillHoles(Labels& labels) {
+    Labels background = labels;
+    for (std::int32_t& label : background)
+        label = label == noPatch ? 0 : outsideLabel;
+    const Components holes = componentsOf(background);
+    std::vector<int> rims(holes.sizes.size(), noPatch);
+    for (Cell cell; cell.row < labels.rows(); ++cell.row)
+        for (cell.column = 0; cell.column < labels.columns(); ++cell.column)
+            if (const int hole = holes.parts[cell]; hole >= 0)
+                for (const Cell step : ringSteps)
+                    if (const int next = labels.valueOr(cell + step, outsideLabel); next != noPatch)
+                        rims[hole] = rims[hole] == noPatch || rims[hole] == next ? next : outsideLabel;
+    for (std::size_t index = 0; index < labels.size(); ++index)
+        if (const int hole = holes.parts[index]; hole >= 0 && rims[hole] >= 0)
+            labels[index] = rims[hole];
+}
+
 } // namespace greensward

@@ -18,4 +18,10 @@ Components componentsOf(const Labels& labels);
 /// `fill` for the cells inside and `outsideLabel` for the others.
 Labels groundOf(const Mask& inside, std::int32_t fill = 0);
 
+/// Clears all but the largest part of each patch that is marked in `patches`.
+void keepLargestParts(Labels& labels, std::span<const std::uint8_t> patches);
+
+/// Gives each patch the background that it alone surrounds. The refinement cannot open a ring, only shrink it.
+void fillHoles(Labels& labels);
+
 } // namespace greensward

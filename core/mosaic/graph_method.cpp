@@ -2,6 +2,7 @@
 
 #include "core/brief/parameters.h"
 #include "core/mosaic/graph/patch_growth.h"
+#include "core/mosaic/plan/bands.h"
 #include "core/mosaic/resolution.h"
 #include "core/mosaic/warm_start.h"
 
@@ -15,6 +16,8 @@ namespace {
 TUNE(showAttempts, 0);
 /// Above this cover, patches of a class that nothing counts may touch, since keeping them apart takes background.
 constexpr double crowdedCover = 0.9;
+/// Above this there is no background left to part the patches of a class.
+constexpr double fullCover = 0.985;
 /// Attempts are limited by the cells that they refine, so that an unattainable brief is answered promptly.
 constexpr double attemptBudgetCells = 150'000;
 constexpr int mostAttempts = 10;
@@ -49,9 +52,9 @@ public:
             coarser_.push_back(halved(maskAt(coarsest())));
         best = request_.previous != nullptr ? inherited(std::move(best)) : grown(std::move(best));
         const int attempts = std::clamp(
-            static_cast<int>(attemptBudgetCells / static_cast<double>(cellsAt(coarsest()) + 1)), 2, mostAttempts);
+            static_cast<int>(attemptBudgetCells / static_cast<double>(cellsAt(coarsest()) + 1)), 3, mostAttempts);
         for (int number = request_.previous != nullptr ? 0 : 1; number < attempts && !best.met(); ++number)
-            if (Attempt next = grown(planned(number)); next.penalty() < best.penalty())
+            if (Attempt next = retried(number, number + 1 == attempts); next.penalty() < best.penalty())
                 best = std::move(next);
         for (int level = coarsest() - 1; level >= 0; --level)
             enlarge(best, level);
@@ -70,6 +73,13 @@ private:
                          static_cast<double>(cellsAt(level)) / static_cast<double>(ground_.cells()));
     }
 
+    double coverOf(std::span<const PlannedPatch> patches) const {
+        double cells = 0;
+        for (const PlannedPatch& patch : patches)
+            cells += patch.area;
+        return cells / static_cast<double>(ground_.cells());
+    }
+
     RefinementGoal goalOf(std::span<const PlannedPatch> patches) const {
         RefinementGoal goal{.neighbours = Neighbours::Eight,
                             .cell = request_.cell,
@@ -77,11 +87,9 @@ private:
                             .slack =
                                 static_cast<std::int64_t>(request_.coverSlack * static_cast<double>(ground_.cells()))};
         std::vector<std::vector<double>> shares(plans_.size());
-        double cover = 0;
-        for (const PlannedPatch& patch : patches) {
+        const double cover = coverOf(patches);
+        for (const PlannedPatch& patch : patches)
             shares[patch.classIndex].push_back(patch.area);
-            cover += patch.area / static_cast<double>(ground_.cells());
-        }
         std::vector<std::vector<std::int64_t>> areas;
         for (std::size_t index = 0; index < plans_.size(); ++index) {
             const ClassBrief& brief = request_.classes[index];
@@ -145,11 +153,30 @@ private:
         return attempt;
     }
 
+    /// Every attempt has homes of its own. The last lets patches of a class touch at a corner, if the map's rule does.
+    Attempt retried(int number, bool last) const {
+        Attempt attempt = planned(number);
+        const auto apart = std::ranges::count(attempt.goal.classes, 1, &ClassGoal::gap);
+        if (number % 2 == 1 && coverOf(attempt.patches) > fullCover && apart >= 2 && plans_.size() <= 3) {
+            const Labels bands = layInBands(attempt.patches, ground_, request_.seed + number);
+            return continued(std::move(attempt), bands, Start::Rough);
+        }
+        if (last)
+            attempt.goal.neighbours = request_.neighbours;
+        return grown(std::move(attempt));
+    }
+
     Attempt inherited(Attempt attempt) const {
-        attempt.labels = resampled(inheritPatches(request_, ground_, attempt.patches), maskAt(coarsest()), coarsest());
+        const Labels kept = inheritPatches(request_, ground_, attempt.patches);
+        return continued(std::move(attempt), kept, Start::Finished);
+    }
+
+    /// Refines from labels of the full grid, for patches whose homes have moved since they were planned.
+    Attempt continued(Attempt attempt, const Labels& labels, Start start) const {
+        attempt.labels = resampled(labels, maskAt(coarsest()), coarsest());
         attempt.goal = goalOf(attempt.patches);
         RefinementGoal goal = goalAt(attempt, coarsest());
-        goal.start = Start::Finished;
+        goal.start = start;
         tidy(attempt.labels, goal);
         attempt.refinement = refineBorders(attempt.labels, goal, progress_);
         return attempt;

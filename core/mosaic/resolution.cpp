@@ -1,21 +1,24 @@
 #include "core/mosaic/resolution.h"
 
 #include "core/mosaic/components.h"
-#include "core/mosaic/refine/form_field.h"
+#include "core/mosaic/refine/steering.h"
 
 namespace greensward {
 
 int halvingsFor(const RefinementGoal& goal, const Mask& inside) {
-    constexpr double narrowestArmCells = 4;
+    constexpr double narrowestArmCells = 5;
     constexpr int shortestSideCells = 32;
     constexpr std::size_t smallEnoughCells = 20'000;
     // The narrowest twentieth of the cover may be too narrow: its patches are finished on the finer grids.
     std::vector<std::pair<double, std::int64_t>> widths;
     std::int64_t spared = 0;
-    for (const PatchGoal& patch : goal.patches) {
-        const double shape = shapeAim(goal.classes[patch.classIndex], 1.5).value_or(1.5);
-        widths.emplace_back(armWidth(static_cast<double>(patch.area), shape), patch.area);
-        spared += patch.area;
+    std::vector<std::optional<double>> aims;
+    for (const ClassGoal& each : goal.classes)
+        aims.push_back(shapeAim(each, 1.5));
+    for (const double width :
+         formWidths(goal, aims, std::ssize(inside) - std::count(inside.begin(), inside.end(), 0))) {
+        spared += goal.patches[widths.size()].area;
+        widths.emplace_back(width, goal.patches[widths.size()].area);
     }
     std::ranges::sort(widths);
     spared /= 20;
@@ -85,37 +88,6 @@ void tidy(Labels& labels, const RefinementGoal& goal) {
     for (std::int32_t& label : labels)
         label = label >= 0 && goal.patches[label].area == 0 ? noPatch : label;
     keepLargestParts(labels, std::vector<std::uint8_t>(goal.patches.size(), 1));
-}
-
-void keepLargestParts(Labels& labels, std::span<const std::uint8_t> patches) {
-    const Components components = componentsOf(labels);
-    std::vector<int> largest(patches.size(), noPatch);
-    for (int part = 0; part < std::ssize(components.sizes); ++part) {
-        int& best = largest[labels[components.firstCells[part]]];
-        if (best < 0 || components.sizes[part] > components.sizes[best])
-            best = part;
-    }
-    for (std::size_t index = 0; index < labels.size(); ++index)
-        if (const int label = labels[index];
-            label >= 0 && patches[label] != 0 && largest[label] != components.parts[index])
-            labels[index] = noPatch;
-}
-
-void fillHoles(Labels& labels) {
-    Labels background = labels;
-    for (std::int32_t& label : background)
-        label = label == noPatch ? 0 : outsideLabel;
-    const Components holes = componentsOf(background);
-    std::vector<int> rims(holes.sizes.size(), noPatch);
-    for (Cell cell; cell.row < labels.rows(); ++cell.row)
-        for (cell.column = 0; cell.column < labels.columns(); ++cell.column)
-            if (const int hole = holes.parts[cell]; hole >= 0)
-                for (const Cell step : ringSteps)
-                    if (const int next = labels.valueOr(cell + step, outsideLabel); next != noPatch)
-                        rims[hole] = rims[hole] == noPatch || rims[hole] == next ? next : outsideLabel;
-    for (std::size_t index = 0; index < labels.size(); ++index)
-        if (const int hole = holes.parts[index]; hole >= 0 && rims[hole] >= 0)
-            labels[index] = rims[hole];
 }
 
 } // namespace greensward

@@ -18,14 +18,8 @@ RefinementGoal coarsened(RefinementGoal goal, int halvings, double areaShare);
 /// The labels on the grid of `inside`, which is `halvings` coarser, or finer when that is negative.
 Labels resampled(const Labels& labels, const Mask& inside, int halvings);
 
-/// Clears all but the largest part of each patch that is marked in `patches`.
-void keepLargestParts(Labels& labels, std::span<const std::uint8_t> patches);
-
 /// Makes any labels a valid start for the refinement: it clears the cells that are in a gap, and all but the largest
 /// part of each patch.
 void tidy(Labels& labels, const RefinementGoal& goal);
-
-/// Gives each patch the background that it alone surrounds. The refinement cannot open a ring, only shrink it.
-void fillHoles(Labels& labels);
 
 } // namespace greensward

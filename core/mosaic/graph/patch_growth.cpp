@@ -20,7 +20,7 @@ constexpr double leastToleranceCells = 50;
 /// A longer frontier is sampled, or growth would be quadratic in a patch's clusters.
 constexpr std::size_t mostCandidates = 96;
 // In units of the shape index.
-TUNE(strayingCost, 0.4);
+TUNE(strayingCost, 3);
 constexpr double dislikeCost = 0.5;
 
 struct Grown {

@@ -12,6 +12,7 @@ namespace {
 TUNE(relaxingSteps, 60);
 TUNE(kinDistance, 1.55);
 TUNE(kinPush, 0.6);
+constexpr double islandRatio = 3;
 
 /// Points of which any first few cover the map evenly: Roberts's R2 sequence, shaken so that no lattice shows.
 class HomeSequence {
@@ -85,6 +86,7 @@ public:
         for (const PlannedPatch& patch : patches) {
             const auto& msi = request.classes[patch.classIndex].targets[ClassIndex::Msi];
             const double sprawl = 1.25 * std::pow(std::max(msi ? msi->nearest(1.5) : 1.5, 1.3) / 1.3, 0.25);
+            hosts_.push_back(cover > 0.5 && (!msi || msi->max > 1.9) ? 1 : 0);
             radii_.push_back(std::sqrt(patch.area / std::numbers::pi) * std::min(sprawl, 1.04 / std::sqrt(cover)));
         }
         bucketSide_ =
@@ -150,7 +152,11 @@ private:
                     const Point apart = patch.home - patches_[other].home;
                     const double distance = glm::length(apart);
                     const double touching = radii_[at] + radii_[other];
-                    double overlap = std::max(0.0, touching - distance);
+                    // On a crowded map, much smaller patches lie as islands in a winding one, and not in a heap at the
+                    // edge.
+                    const bool island = hosts_[at] != 0 && radii_[at] > islandRatio * radii_[other] &&
+                                        patches_[other].classIndex != patch.classIndex;
+                    double overlap = island ? 0 : std::max(0.0, touching - distance);
                     if (patches_[other].classIndex == patch.classIndex && !plans_[patch.classIndex].shapeless)
                         overlap += kinPush * std::max(0.0, touching + 2 * (kinDistance - 1) * radii_[other] - distance);
                     const Point push = overlap * (distance > 0 ? apart / distance : Point(0.8, 0.6));
@@ -163,6 +169,7 @@ private:
     std::span<const ClassPlan> plans_;
     const Ground& ground_;
     std::vector<double> radii_;
+    std::vector<std::uint8_t> hosts_;
     double bucketSide_ = 1;
     Grid<std::vector<int>> buckets_;
 };

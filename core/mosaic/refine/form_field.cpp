@@ -11,15 +11,15 @@ namespace {
 TUNE(sampleSpacing, 0.36);
 TUNE(nearReach, 0.33);
 TUNE(farReach, 0.9);
-TUNE(noiseWavelength, 2.2);
+TUNE(noiseWavelength, 2.8);
 
 // Strengths, where the patch's attraction to itself is 1.
 TUNE(repulsion, 1.0);
 TUNE(kinRepulsion, 0.8);
-TUNE(edgeRepulsion, 0.7);
-TUNE(plainNoise, 0.2);
-TUNE(lobingNoise, 0.3);
-TUNE(homePull, 0.04);
+TUNE(edgeRepulsion, 1.2);
+TUNE(plainNoise, 0.25);
+TUNE(lobingNoise, 0.6);
+TUNE(homePull, 0.1);
 TUNE(squaring, 0.8);
 TUNE(habitatPull, 0.7);
 TUNE(neckSupport, 0.6);
@@ -94,19 +94,21 @@ double noiseNear(Point onMap, double wavelength, std::uint64_t seed) {
 
 } // namespace
 
-double armWidth(double area, double shape) {
-    // Twice the area over the length of the outline, which is π/4 of the cell sides along it.
-    return 4 / (std::numbers::pi * std::sqrt(std::numbers::pi)) * std::sqrt(area) / shape;
-}
-
-FormField::FormField(const FormPlan& plan)
-    : plan_(plan), width_(std::max(armWidth(plan.area, plan.shape), 1.8)),
+FormField::FormField(const FormPlan& plan, const Board& board)
+    : plan_(plan), width_(std::max(plan.width, 1.8)),
       spacing_(std::max(1, static_cast<int>(std::lround(width_ * sampleSpacing)))),
       perCell_(1.0F / static_cast<float>(spacing_)) {
     // Sampling and interpolation blur too.
     const double blurred = spacing_ > 1 ? 0.22 : 0;
     nearKernel_ = gaussian(std::sqrt(std::max(0.2, std::pow(nearReach * width_ / spacing_, 2) - blurred)));
     farKernel_ = gaussian(farReach * width_ / spacing_);
+    locate(board);
+}
+
+void FormField::locate(const Board& board) {
+    const CellBox& box = board.boxOf(plan_.label);
+    held_ = {{box.low.column / spacing_, box.low.row / spacing_},
+             {box.high.column / spacing_, box.high.row / spacing_}};
 }
 
 double FormField::depth() const {
@@ -208,11 +210,9 @@ void FormField::pullSquare(double strength) {
 }
 
 void FormField::update(const Board& board, double lobing) {
-    if (held_.high.row < 0) {
-        const CellBox& box = board.boxOf(plan_.label);
-        held_ = {{box.low.column / spacing_, box.low.row / spacing_},
-                 {box.high.column / spacing_, box.high.row / spacing_}};
-    }
+    // A patch that is smaller than the space between probes may have been missed, or sown anew elsewhere.
+    if (held_.high.row < 0)
+        locate(board);
     const Cell margin{marginSamples, marginSamples};
     const CellBox needed{held_.low - margin, held_.high + margin};
     const Cell before = needed.low - window_.low;

@@ -11,6 +11,7 @@ struct FormPlan {
     int label = 0;
     double area = 0;  ///< Cells.
     double shape = 0; ///< The shape index that it aims for.
+    double width = 0; ///< Of its arms, in cells.
     Point home{0};    ///< Column and row.
     Point cell{1};
     /// Patches with one seed feel the same landscape of noise, whatever the resolution.
@@ -22,9 +23,6 @@ struct FormPlan {
     const Grid<float>* dislike = nullptr;
 };
 
-/// The mean width, in cells, of the arms of a smooth patch with this area and shape index.
-double armWidth(double area, double shape);
-
 /// How much a patch wants each place near it, in cells of movement of its border.
 ///
 /// The patch attracts itself over a third of an arm's width, which rounds its outline (Merriman, Bence and Osher's
@@ -32,13 +30,11 @@ double armWidth(double area, double shape);
 /// does. Both lengths scale with the patch, so perimeter becomes form at any resolution and never a fringe.
 class FormField {
 public:
-    explicit FormField(const FormPlan& plan);
+    FormField(const FormPlan& plan, const Board& board);
 
     /// Follows the patch's present cells. `lobing` runs from -1, a square, through 0, a plain blob, to about 1.
     void update(const Board& board, double lobing);
 
-    /// The cells between two of its samples.
-    int spacing() const { return spacing_; }
     /// The difference between the middle of a patch and the ground outside it.
     double depth() const;
 
@@ -56,6 +52,7 @@ public:
     }
 
 private:
+    void locate(const Board& board);
     void frame(const Board& board, const CellBox& needed);
     void survey(const Board& board);
     void keepClear();
@@ -64,6 +61,7 @@ private:
 
     FormPlan plan_;
     double width_;
+    /// The cells between two samples.
     int spacing_;
     float perCell_;
     std::vector<float> nearKernel_;

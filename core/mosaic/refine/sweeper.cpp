@@ -6,7 +6,6 @@
 namespace greensward {
 namespace {
 
-TUNE(smoothing, 0.16);
 TUNE(backgroundSmoothing, 0.25);
 /// Closing a ring cannot be undone, so it waits until there is no other ground to take.
 TUNE(ringCost, 4);
@@ -76,7 +75,7 @@ inline float Sweeper::worthTo(int label, Cell cell, const Surroundings& surround
                  static_cast<float>(std::clamp((shared.aim - board_.msiOf(patch.classIndex)) / shared.band, -1.0, 1.0));
     const float outline = sides_.x * static_cast<float>(surroundings.eastWestSides) +
                           sides_.y * static_cast<float>(surroundings.northSouthSides);
-    float worth = pull + forces.pressure + price * outline + float(smoothing) * surroundings.smoothness - tips;
+    float worth = pull + forces.pressure + price * outline + forces.smoothing * surroundings.smoothness - tips;
     if (forces.form)
         worth += forces.form->at(cell);
     if (forces.grain > 0)

@@ -14,6 +14,8 @@ struct PatchForces {
     float strongestPull = 0;
     /// The worth of one more side of outline.
     float outlinePrice = 0;
+    /// How much it minds bumps and hollows.
+    float smoothing = 0;
     /// The size, in cells, of the small irregularities that keep a long border from looking machined.
     float grain = 0;
     float grainWavelength = 1;
