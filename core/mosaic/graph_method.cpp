@@ -159,7 +159,7 @@ private:
         const auto apart = std::ranges::count(attempt.goal.classes, 1, &ClassGoal::gap);
         if (number % 2 == 1 && coverOf(attempt.patches) > fullCover && apart >= 2 && plans_.size() <= 3) {
             const Labels bands = layInBands(attempt.patches, ground_, request_.seed + number);
-            return continued(std::move(attempt), bands, Start::Rough);
+            return continued(std::move(attempt), bands);
         }
         if (last)
             attempt.goal.neighbours = request_.neighbours;
@@ -168,17 +168,21 @@ private:
 
     Attempt inherited(Attempt attempt) const {
         const Labels kept = inheritPatches(request_, ground_, attempt.patches);
-        return continued(std::move(attempt), kept, Start::Finished);
+        return continued(std::move(attempt), kept);
     }
 
     /// Refines from labels of the full grid, for patches whose homes have moved since they were planned.
-    Attempt continued(Attempt attempt, const Labels& labels, Start start) const {
+    Attempt continued(Attempt attempt, const Labels& labels) const {
         attempt.labels = resampled(labels, maskAt(coarsest()), coarsest());
         attempt.goal = goalOf(attempt.patches);
         RefinementGoal goal = goalAt(attempt, coarsest());
-        goal.start = start;
+        goal.start = Start::Finished;
         tidy(attempt.labels, goal);
         attempt.refinement = refineBorders(attempt.labels, goal, progress_);
+        if (showAttempts > 0)
+            std::printf("  continued: rounds %zu areas %d shapes %d penalty %.3f\n",
+                        attempt.refinement.penalties.size(), attempt.refinement.areasMet, attempt.refinement.shapesMet,
+                        attempt.penalty());
         return attempt;
     }
 

@@ -58,6 +58,7 @@ public:
     }
 
     Refinement run(Labels& labels) {
+        chooseFirstFormed();
         for (int pass = 0; pass < passes; ++pass) {
             form(scheduleOf(pass));
             if (close() || !allSown_ || (pass > 0 && hopeless()))
@@ -78,11 +79,15 @@ private:
         return hasMsiTarget(classIndex) ? 1 - board_.msiOf(classIndex) / *aims_[classIndex] : 0;
     }
 
-    /// Whether each MSI is within its range, a single number's being narrowed to this share of its tolerance.
+    /// Whether an MSI is within its range, a single number's being narrowed to this share of its tolerance.
+    bool shapeWithin(int classIndex, double share) const {
+        return !hasMsiTarget(classIndex) ||
+               goal_.classes[classIndex].msi->widened(share * msiTolerance).contains(board_.msiOf(classIndex));
+    }
+
     bool shapesWithin(double share) const {
         for (int index = 0; index < classCount(); ++index)
-            if (hasMsiTarget(index) &&
-                !goal_.classes[index].msi->widened(share * msiTolerance).contains(board_.msiOf(index)))
+            if (!shapeWithin(index, share))
                 return false;
         return true;
     }
@@ -121,9 +126,9 @@ private:
         if (pass > 0)
             return {.fewestRounds = 8, .closable = 0.005};
         if (goal_.start == Start::Enlarged)
-            return {.closable = 0.04, .shiftCells = 1};
-        const bool shaped = std::ranges::any_of(aims_, [](const auto& aim) { return aim.has_value(); });
-        return {.fewestRounds = goal_.start == Start::Rough && shaped ? 30 : 0, .mostRounds = 100};
+            return {.fewestRounds = std::ranges::count(formed_, 1) == 0 ? 0 : 4, .closable = 0.04, .shiftCells = 1};
+        const int fewest = std::ranges::count(formed_, 1) == 0 ? 0 : goal_.start == Start::Rough ? 30 : 10;
+        return {.fewestRounds = fewest, .mostRounds = 100};
     }
 
     /// A broad patch's border has further to go in each round.
@@ -148,6 +153,23 @@ private:
         return true;
     }
 
+    /// A class whose targets have changed is formed however small the change. Were each step of a slider closed cell by
+    /// cell, the steps would add up to a fringe.
+    void chooseFirstFormed() {
+        std::vector<std::int64_t> lacks(aims_.size());
+        for (int label = 0; label < patchCount(); ++label)
+            lacks[goal_.patches[label].classIndex] += goal_.patches[label].area - board_.patch(label).cells;
+        for (int label = 0; label < patchCount(); ++label) {
+            const int index = goal_.patches[label].classIndex;
+            const bool changed =
+                std::abs(lacks[index]) > std::max<std::int64_t>(goal_.slack, 2) || !shapeWithin(index, 0.5);
+            const bool unresolved = steering_[label].width() < unresolvedArmCells;
+            if (aims_[index] &&
+                (goal_.start == Start::Rough || (goal_.start == Start::Finished ? changed : unresolved)))
+                formed_[label] = 1;
+        }
+    }
+
     /// A patch that has its form already is left alone until it is too far from its goal.
     void chooseFormed(const Schedule& schedule) {
         for (int label = 0; label < patchCount(); ++label) {
@@ -155,10 +177,16 @@ private:
             const auto lack = static_cast<double>(std::abs(patch.area - board_.patch(label).cells));
             const bool far = lack > largeAreaError * static_cast<double>(patch.area) ||
                              std::abs(shapeErrorOf(patch.classIndex)) > schedule.closable;
-            const bool unresolved = goal_.start == Start::Enlarged && steering_[label].width() < unresolvedArmCells;
-            if (aims_[patch.classIndex] && active(label) && (goal_.start == Start::Rough || far || unresolved))
+
+            if (aims_[patch.classIndex] && active(label) && far)
                 formed_[label] = 1;
         }
+    }
+
+    /// On a full map that is already sound, a thread may be all that parts two patches of a class.
+    bool mayCutThreads() const {
+        return goal_.start == Start::Rough ||
+               (goal_.start == Start::Finished && wantedCells_ < 0.99 * static_cast<double>(board_.cellsInside()));
     }
 
     /// What is cut off grows back on the patch's main part.
@@ -193,7 +221,7 @@ private:
              ++round) {
             progress_.report("Refining borders", static_cast<double>(round) / schedule.mostRounds);
             chooseFormed(schedule);
-            if (round % roundsBetweenCuts == 4 && 3 * round < 2 * schedule.mostRounds && goal_.start != Start::Enlarged)
+            if (round % roundsBetweenCuts == 4 && 3 * round < 2 * schedule.mostRounds && mayCutThreads())
                 cutBroadPatchesThreads();
             for (int index = 0; index < classCount() && 2 * round >= schedule.fewestRounds; ++index)
                 carried_[index] = std::clamp(carried_[index] + carryRate * std::clamp(shapeErrorOf(index), -0.05, 0.05),

@@ -7,8 +7,10 @@
 #include "core/mosaic/attainable.h"
 #include "core/mosaic/graph_method.h"
 #include "core/mosaic/habitat.h"
+#include "core/mosaic/plan/class_plan.h"
 #include "core/mosaic_design/forest_ground.h"
 #include "core/planting/forest.h"
+#include "core/structure/structure.h"
 
 #include <algorithm>
 #include <fmt/core.h>
@@ -84,18 +86,22 @@ public:
     }
 
 private:
-    Mask inside() const { return design_.site->mask.value_or(Mask(design_.frame().columns, design_.frame().rows, 1)); }
+    Mask inside() const {
+        return design_.site->mask ? *design_.site->mask : Mask(design_.frame().columns, design_.frame().rows, 1);
+    }
 
-    /// From the least cover that the brief allows, so that the refusal need not wait for the map.
+    /// From the cover that the map will have at least, so that the refusal need not wait for it.
     void refuseTooManyTrees() const {
-        double share = methodOf(brief_) == Method::Entropy ? 1 : 0;
-        for (const ClassBrief& each : brief_.classes)
-            share += std::max(0.0, each.targets[ClassIndex::Pland].value_or(Target{}).min) / 100;
-        if (const auto& mask = design_.site->mask)
-            share *=
-                1 - static_cast<double>(std::count(mask->begin(), mask->end(), 0)) / static_cast<double>(mask->size());
-        const Point extent = design_.frame().extent();
-        checkForestSize(*brief_.forest, std::min(share, 1.0) * extent.x * extent.y);
+        const std::int64_t cells = cellsInside(*design_.site);
+        std::int64_t planted = methodOf(brief_) == Method::Entropy ? cells : 0;
+        if (methodOf(brief_) == Method::Graph)
+            for (const ClassPlan& plan : planClasses(brief_.classes, cells, brief_.nonFocalPland))
+                planted += plan.cells;
+        else
+            for (const ClassBrief& each : brief_.classes)
+                planted += cellRangeOf(each, cells).min;
+        const Point cell = design_.frame().cellMetres;
+        checkForestSize(*brief_.forest, static_cast<double>(std::min(planted, cells)) * cell.x * cell.y);
     }
 
     void makeGround() {

@@ -198,10 +198,14 @@ std::vector<PlannedPatch> layOut(const GraphRequest& request, std::span<const Cl
 
     fitToPieces(patches, plans, ground, request.seed + attempt);
     HomeSequence spare(ground.size(), random.fork(plans.size() + 256));
-    for (PlannedPatch& patch : patches)
-        if (ground.pieceAt(patch.home) != patch.piece)
-            patch.home = spare.nextWhere([&](Point place) { return ground.pieceAt(place) == patch.piece; })
-                             .value_or(ground.heartOf(patch.piece));
+    for (PlannedPatch& patch : patches) {
+        const auto within = [&](Point place) { return ground.pieceAt(place) == patch.piece; };
+        if (within(patch.home))
+            continue;
+        const auto liked =
+            spare.nextWhere([&](Point place) { return within(place) && tastes[patch.classIndex].bears(place); });
+        patch.home = liked ? *liked : spare.nextWhere(within).value_or(ground.heartOf(patch.piece));
+    }
 
     Relaxation relaxation(patches, plans, request, ground);
     for (int step = 0; step < (patches.size() < 5000 ? relaxingSteps : relaxingSteps / 5); ++step)

@@ -5,18 +5,26 @@
 #include <algorithm>
 #include <numeric>
 
+#include <utility>
+
 namespace greensward {
 namespace {
+
+constexpr Point homeless(-1);
+/// Above this cover the pieces are planned to the last cell.
+constexpr double crowdedCover = 0.8;
+
+std::vector<std::size_t> largestFirst(std::span<const double> sizes) {
+    std::vector<std::size_t> order(sizes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t at) { return sizes[at]; });
+    return order;
+}
 
 /// Fits the patches' areas to the classes' totals and the pieces' room by iterative proportional fitting.
 class PieceFit {
 public:
-    PieceFit(std::span<const ClassPlan> plans, const Ground& ground) : plans_(plans) {
-        double wanted = 0;
-        for (const ClassPlan& plan : plans)
-            wanted += static_cast<double>(plan.cells);
-        // No piece is filled much fuller than the map as a whole, unless nothing else will do.
-        const double fullness = std::min(1.0, 0.7 + 0.3 * wanted / static_cast<double>(ground.cells()));
+    PieceFit(std::span<const ClassPlan> plans, const Ground& ground, double fullness) : plans_(plans) {
         for (const std::int64_t size : ground.pieceSizes())
             room.push_back(std::max(1.0, fullness * static_cast<double>(size)));
     }
@@ -66,7 +74,7 @@ private:
 };
 
 /// Largest first, each in the piece of its home if most of it fits there, else where there is most room.
-void assignGreedily(std::vector<PlannedPatch>& patches, std::vector<double>& room, std::span<const ClassPlan> plans) {
+void assignGreedily(std::vector<PlannedPatch>& patches, std::vector<double> room, std::span<const ClassPlan> plans) {
     std::vector<std::size_t> order(patches.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t at) {
@@ -80,33 +88,56 @@ void assignGreedily(std::vector<PlannedPatch>& patches, std::vector<double>& roo
     }
 }
 
-/// On a full map, gives each piece a patch of some class that may have more, to take up what the others leave.
-void addFillers(std::vector<PlannedPatch>& patches, std::span<const double> room, std::span<const ClassPlan> plans) {
+double areaOf(std::span<const PlannedPatch> patches) {
+    double area = 0;
+    for (const PlannedPatch& patch : patches)
+        area += patch.area;
+    return area;
+}
+
+/// Gives each empty piece a patch of a class that may have more, as long as the others cannot hold the cover.
+void occupyEmptyPieces(std::vector<PlannedPatch>& patches, std::span<const double> room,
+                       std::span<const ClassPlan> plans) {
+    std::vector<double> empty(room.begin(), room.end());
+    double lacking = areaOf(patches);
+    for (const PlannedPatch& patch : patches)
+        lacking -= std::exchange(empty[patch.piece], 0);
     std::vector<std::int64_t> spare;
     for (const ClassPlan& plan : plans)
-        spare.push_back(plan.cells > 0 ? std::min(plan.patchRange.max, plan.cells) - plan.patches : 0);
-    std::vector<std::uint8_t> occupied(room.size());
-    std::vector<std::uint8_t> elastic(room.size());
-    for (const PlannedPatch& patch : patches) {
-        occupied[patch.piece] = 1;
-        if (plans[patch.classIndex].shapeless)
-            elastic[patch.piece] = 1;
+        spare.push_back(std::min(plan.patchRange.max, plan.cells) - plan.patches);
+    for (const std::size_t piece : largestFirst(empty)) {
+        const auto most = std::ranges::max_element(spare);
+        if (lacking <= 0 || empty[piece] == 0 || *most <= 0)
+            return;
+        patches.push_back({static_cast<int>(most - spare.begin()), empty[piece], static_cast<int>(piece), homeless});
+        lacking -= empty[piece];
+        --*most;
     }
-    std::vector<double> given(plans.size());
-    for (std::size_t piece = 0; piece < room.size(); ++piece) {
-        int best = -1;
-        const auto rank = [&](int index) {
-            return std::pair(!plans[index].shapeless, given[index] / static_cast<double>(plans[index].cells));
-        };
-        for (int index = 0; index < std::ssize(plans); ++index)
-            if (spare[index] > 0 && (best < 0 || rank(index) < rank(best)))
-                best = index;
-        if (best < 0 || (occupied[piece] != 0 && (elastic[piece] != 0 || room[piece] < 20)))
-            continue;
-        patches.push_back({best, room[piece], static_cast<int>(piece), Point(-1)});
-        given[best] += room[piece];
-        --spare[best];
-    }
+}
+
+/// Deals what the other classes leave of each piece to the shapeless ones, which can have any number of patches.
+void dealTheRest(std::vector<PlannedPatch>& patches, std::span<const ClassPlan> plans, const Ground& ground) {
+    std::vector<double> room = PieceFit(plans, ground, 1).room;
+    for (const PlannedPatch& patch : patches)
+        room[patch.piece] = std::max(0.0, room[patch.piece] - patch.area);
+    std::vector<double> owed;
+    for (const ClassPlan& plan : plans)
+        owed.push_back(plan.shapeless ? static_cast<double>(plan.cells) : 0);
+    const double share =
+        std::accumulate(owed.begin(), owed.end(), 0.0) / std::accumulate(room.begin(), room.end(), 1e-9);
+    const std::vector<std::size_t> classes = largestFirst(owed);
+    for (const std::size_t piece : largestFirst(room))
+        for (double left = std::min(share, 1.0) * room[piece]; left > 0.5;) {
+            const std::size_t index = *std::ranges::max_element(
+                classes, {}, [&](std::size_t at) { return owed[at] / static_cast<double>(plans[at].cells + 1); });
+            if (owed[index] <= 0)
+                return;
+            const double usual = static_cast<double>(plans[index].cells) / static_cast<double>(plans[index].patches);
+            const double area = std::min(owed[index], left < 1.5 * usual ? left : usual);
+            patches.push_back({static_cast<int>(index), area, static_cast<int>(piece), homeless});
+            owed[index] -= area;
+            left -= area;
+        }
 }
 
 void improve(std::vector<PlannedPatch>& patches, const PieceFit& fit, std::uint64_t seed) {
@@ -115,7 +146,7 @@ void improve(std::vector<PlannedPatch>& patches, const PieceFit& fit, std::uint6
         return;
     Random random(seed, "pieces");
     double fault = fit.faultOf(patches);
-    for (int trial = 0; trial < 600 && fault > 1; ++trial) {
+    for (int trial = 0; trial < 300 && fault > 1; ++trial) {
         PlannedPatch& one = patches[random.index(patches.size())];
         PlannedPatch& other = patches[random.index(patches.size())];
         const std::pair before(one.piece, other.piece);
@@ -169,27 +200,23 @@ void fitToPieces(std::vector<PlannedPatch>& patches, std::span<const ClassPlan> 
                  std::uint64_t seed) {
     if (ground.pieceSizes().size() < 2)
         return;
-    PieceFit fit(plans, ground);
-    std::vector<double> room = fit.room;
-    assignGreedily(patches, room, plans);
-    double occupiedRoom = 0;
-    double wanted = 0;
-    for (std::size_t piece = 0; piece < room.size(); ++piece)
-        occupiedRoom += room[piece] < fit.room[piece] ? fit.room[piece] : 0;
-    for (const PlannedPatch& patch : patches)
-        wanted += patch.area;
-    if (wanted > 0.95 * occupiedRoom)
-        addFillers(patches, room, plans);
+    const double cover = areaOf(patches) / static_cast<double>(ground.cells());
+    const auto shapeless = [&](const PlannedPatch& patch) { return plans[patch.classIndex].shapeless; };
+    const bool dealt = cover > crowdedCover && std::erase_if(patches, shapeless) > 0;
+    const double wanted = areaOf(patches);
+    // No piece is filled much fuller than the map as a whole, unless nothing else will do.
+    const PieceFit fit(plans, ground, std::min(1.0, 0.7 + 0.3 * wanted / static_cast<double>(ground.cells())));
+    assignGreedily(patches, fit.room, plans);
+    occupyEmptyPieces(patches, fit.room, plans);
     improve(patches, fit, seed);
 
     std::vector<double> areas = fit.areasFor(patches, 200);
-    if (std::accumulate(areas.begin(), areas.end(), 0.0) < wanted - 0.5) {
-        std::ranges::transform(ground.pieceSizes(), fit.room.begin(),
-                               [](auto size) { return static_cast<double>(size); });
-        areas = fit.areasFor(patches, 400);
-    }
+    if (std::accumulate(areas.begin(), areas.end(), 0.0) < wanted - 0.5)
+        areas = PieceFit(plans, ground, 1).areasFor(patches, 400);
     for (std::size_t at = 0; at < patches.size(); ++at)
         patches[at].area = areas[at];
+    if (dealt)
+        dealTheRest(patches, plans, ground);
 }
 
 } // namespace greensward

@@ -9,6 +9,8 @@ namespace {
 TUNE(backgroundSmoothing, 0.25);
 /// Closing a ring cannot be undone, so it waits until there is no other ground to take.
 TUNE(ringCost, 4);
+/// A patch that is being formed must be nearly free of its old outline, or it would gain a fringe and not lobes.
+TUNE(formingLoyalty, 0.1);
 TUNE(loyalty, 0.6);
 
 constexpr int grainSide = 256;
@@ -91,7 +93,9 @@ float Sweeper::worthOf(const Move& move) const {
             float(ringCost) + (patches[move.to].form ? 2.5F * static_cast<float>(patches[move.to].form->depth()) : 0);
     if (kept_ != nullptr) {
         const int kept = (*kept_)[move.cell];
-        worth += kept == move.to ? float(loyalty) : kept == move.from ? -float(loyalty) : 0;
+        const auto forming = [&](int label) { return label >= 0 && patches[label].form; };
+        const auto pull = static_cast<float>(forming(move.from) || forming(move.to) ? formingLoyalty : loyalty);
+        worth += kept == move.to ? pull : kept == move.from ? -pull : 0;
     }
     return worth;
 }

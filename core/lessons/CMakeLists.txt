@@ -1,0 +1,1 @@
+greensward_library(lessons DEPENDS mosaic_design)

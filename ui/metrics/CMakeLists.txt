@@ -1,0 +1,1 @@
+greensward_ui_library(metrics DEPENDS metrics io ui_common)
