@@ -251,6 +251,9 @@ void checkDryGround(const ParkBrief& brief, const Cover& water, const std::vecto
 void checkClasses(const Brief& brief, double tolerance, std::vector<Bound> least, Clashes& clashes) {
     constexpr double squareShapeIndex = 2 * std::numbers::inv_sqrtpi;
     const auto& classes = classesOf(brief);
+    // The graph method refuses such a shape itself, and names the range that the patches' size allows.
+    const bool knowsShapesBetter =
+        kindOf(brief) == Kind::Mosaic && methodOf(std::get<MosaicBrief>(brief)) == Method::Graph;
     for (std::size_t i = 0; i < classes.size(); ++i) {
         const auto& targets = classes[i].targets;
         const std::string name = classLabel(classes[i], i);
@@ -265,7 +268,7 @@ void checkClasses(const Brief& brief, double tolerance, std::vector<Bound> least
                  {key + "PLAND", key + "NP"}});
         if (share.max == 0 && patches.min > 0)
             clashes.push_back({fmt::format("{} cannot have patches and cover 0%", name), {key + "PLAND", key + "NP"}});
-        if (clamped(targets[ClassIndex::Msi], msiTolerance, unbounded).max < squareShapeIndex &&
+        if (!knowsShapesBetter && clamped(targets[ClassIndex::Msi], msiTolerance, unbounded).max < squareShapeIndex &&
             (share.min > 0 || patches.min > 0))
             clashes.push_back({fmt::format("{} cannot have an MSI of {}: a square, the most compact patch, has {}",
                                            name, valueText(*targets[ClassIndex::Msi]), numberText(squareShapeIndex)),

@@ -153,12 +153,12 @@ void declareClass(TableBuilder& table) {
         .help("Mean shape index: 1.13 for squares, about 1.3 for round patches, and more the more they wind.");
     grown(table.add<ClassBrief>("spread", "Size spread", [](ClassBrief& c) { return &c.spread; })).label("size spread")
         .valid(0, 10).slider(0, 2, 0.05).advanced().help("How much patches differ in area: their standard deviation over their mean.");
-    patched(table.add<ClassBrief>("prefers.elevation", "Prefers elevation", [](ClassBrief& c) { return &c.prefers.elevation; }))
+    grown(table.add<ClassBrief>("prefers.elevation", "Prefers elevation", [](ClassBrief& c) { return &c.prefers.elevation; }))
         .label("preferred elevation").unit("m").valid(-12'000, 12'000).slider(0, park ? 40 : 2000, park ? 0.5 : 10).advanced()
         .help("The heights that the patches seek. A preference, not a target.");
-    patched(table.add<ClassBrief>("prefers.slope", "Prefers slope", [](ClassBrief& c) { return &c.prefers.slope; }))
+    grown(table.add<ClassBrief>("prefers.slope", "Prefers slope", [](ClassBrief& c) { return &c.prefers.slope; }))
         .label("preferred slope").percent().valid(0, 1000).advanced().help("The slopes that the patches seek. A preference, not a target.");
-    patched(table.add<ClassBrief>("prefers.aspect", "Prefers aspect", [](ClassBrief& c) { return &c.prefers.aspect; }))
+    grown(table.add<ClassBrief>("prefers.aspect", "Prefers aspect", [](ClassBrief& c) { return &c.prefers.aspect; }))
         .label("preferred aspect").advanced().help("The way that the ground under the patches should face. A preference, not a target.");
 }
 

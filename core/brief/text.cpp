@@ -159,6 +159,13 @@ std::optional<double> parsedNumber(std::string_view text) {
 int editDistance(std::string_view from, std::string_view to, int limit) {
     if (std::max(from.size(), to.size()) - std::min(from.size(), to.size()) > static_cast<std::size_t>(limit))
         return limit + 1;
+    // What they start and end with alike needs no edits.
+    for (; !from.empty() && !to.empty() && from.front() == to.front(); to.remove_prefix(1))
+        from.remove_prefix(1);
+    for (; !from.empty() && !to.empty() && from.back() == to.back(); to.remove_suffix(1))
+        from.remove_suffix(1);
+    if (limit == 1 && std::max(from.size(), to.size()) > 2)
+        return limit + 1;
     const std::size_t width = to.size() + 1;
     std::vector<int> rows(3 * width);
     int* older = rows.data();

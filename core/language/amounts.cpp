@@ -123,8 +123,9 @@ private:
         amount.range = isPair ? Target::exactly(one) : Target::between(std::min(one, other), std::max(one, other));
         if (isPair)
             amount.across = other;
-        else if (before.is(Role::From) && joint.is(Role::To) && (followsChange() || other < one))
-            amount.range = Target::exactly(other), amount.goal = true;
+        amount.goal = before.is(Role::From) && joint.is(Role::To) && (followsChange() || other < one);
+        if (amount.goal)
+            amount.range = Target::exactly(other);
         return second->next;
     }
 
@@ -134,7 +135,10 @@ private:
             joined_.push_back({{.role = Role::Add, .value = 1}, term.span.with(at(i + 1).span)});
             return i + 2;
         }
-        const auto quantity = quantityAt(i);
+        // The "a" of "a half-hectare pond" counts the pond.
+        const bool countsThing = term.is(Role::Article) && at(i + 1).is(Role::Fraction) && at(i + 2).is(Role::Unit) &&
+                                 at(i + 3).is(Role::Thing);
+        const auto quantity = countsThing ? std::nullopt : quantityAt(i);
         if (!quantity && !term.is(Role::Article)) {
             joined_.push_back(std::move(term));
             return i + 1;

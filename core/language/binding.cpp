@@ -75,7 +75,10 @@ private:
             while (at(end).is(Role::Quality) || (at(end).is(Role::Change) && at(end).comparative))
                 ++end;
             const bool standsAlone = at(end).endsClause() || (at(end).is(Role::Preposition, Role::To, Role::Verb));
-            const bool saysMore = another || end > i + 1 || (!at(end).endsClause() && at(i - 1).endsClause());
+            const bool saysMore =
+                another || end > i + 1 ||
+                (!at(end).endsClause() &&
+                 (at(i - 1).endsClause() || (at(i - 1).is(Role::Colon) && at(end).is(Role::Preposition, Role::To))));
             if (standsAlone && saysMore && !(terms_[i].article && end == i + 1))
                 terms_.insert(terms_.begin() + static_cast<std::ptrdiff_t>(end),
                               {{.role = Role::Thing, .subject = Ones}, at(end - 1).span});
@@ -130,7 +133,8 @@ private:
         for (std::size_t j = i + 1; !at(j).endsClause(); ++j) {
             Mention* mention = mentionAt(j);
             const bool isPart =
-                term.is(Role::Amount) && (!term.isExact() || (term.unit == Unit::Percent && !at(j).absent));
+                term.is(Role::Amount) && (!term.isExact() || (term.unit == Unit::Percent && !at(j).absent) ||
+                                          (term.isNumberOfThings() && !at(j).mass));
             const bool keepsShare =
                 mention != nullptr && isPart &&
                 (mention->describesSite || (at(j).adjective && term.isExact() && at(j + 1).isThing(Patch)));
@@ -273,7 +277,7 @@ private:
         for (Mention* mention : {isAdjective ? thingAhead(i) : nullptr, inClause(i, -1), inClause(i, 1)})
             if (mention != nullptr && accepts(*mention, at(i)))
                 return mention;
-        if (at(i + 1).is(Role::Unknown, Role::Unusable))
+        if (at(i).adjective && at(i + 1).is(Role::Unknown, Role::Unusable) && !at(i - 2).is(Role::Place))
             return nullptr;
         std::size_t first = i;
         while (!at(first - 1).endsClause())

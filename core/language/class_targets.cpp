@@ -75,8 +75,7 @@ private:
         const auto index = indexOf(mention);
         const Mention* next = at + 1 < mentions_.size() ? &mentions_[at + 1] : nullptr;
         if (!index || mention.restricted)
-            draft_.ignore(index ? "A target holds for the whole site."
-                                : "The brief does not name it. Name those that you want instead.");
+            draft_.ignore(index ? restrictedReason : "The brief does not name it. Name those that you want instead.");
         else if (next != nullptr && next->replaces && namesClass(*next) && !indexOf(*next) && !nameFor(*next).empty())
             renamed_.emplace_back(next, classLabel(classes()[*index], *index));
         else

@@ -99,7 +99,8 @@ std::optional<double> Draft::current(std::string_view key) const {
     return std::holds_alternative<double>(fallback) ? std::optional(std::get<double>(fallback)) : std::nullopt;
 }
 
-void Draft::quote(Span span) {
+void Draft::quote(Span span, bool corrects) {
+    corrects_ = corrects;
     span_ = span;
     notes_.clear();
     answered_ = false;
@@ -144,7 +145,7 @@ void Draft::revise(const std::string& key, const Value& value) {
 }
 
 void Draft::state(const std::string& key, const Value& value) {
-    if (!said(key)) {
+    if (!said(key) || corrects_) {
         revise(key, value);
         return;
     }

@@ -31,8 +31,8 @@ public:
     /// Where a number stands now: as stated, as achieved, or by default.
     std::optional<double> current(std::string_view key) const;
 
-    /// What follows is recorded under this phrase.
-    void quote(Span span);
+    /// What follows is recorded under this phrase. One that `corrects` replaces earlier values without a conflict.
+    void quote(Span span, bool corrects = false);
     void note(const std::string& text);
     /// States a value. A second one for the same key narrows the first, or else is a conflict and replaces it.
     void state(const std::string& key, const Value& value);
@@ -73,6 +73,7 @@ private:
     Span span_;
     std::vector<std::string> notes_;
     bool answered_ = false;
+    bool corrects_ = false;
 };
 
 } // namespace greensward::language

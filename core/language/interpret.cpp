@@ -31,8 +31,8 @@ bool isForeign(const Terms& terms) {
         const bool otherScript = term.is(Role::Unknown) && static_cast<unsigned char>(term.word[0]) >= 0x80;
         if (term.is(Role::Foreign) || otherScript)
             ++foreign;
-        else if (isWord)
-            ++(term.is(Role::Unknown) || !term.correction.empty() ? unknown : english);
+        else if (isWord && term.correction.empty())
+            ++(term.is(Role::Unknown) ? unknown : english);
     }
     return foreign > 0 && foreign + unknown > english && 2 * foreign >= english;
 }
@@ -71,6 +71,8 @@ void stateIdioms(Terms& terms, Draft& draft) {
             draft.ignore(fmt::format("A {} has no such target.", nameOf(kind)));
         else if (term.is(Role::Style))
             draft.state("style", term.text);
+        else if (term.dimension == Dimension::Key)
+            draft.shift(term.text, {.by = term.value});
         else
             for (const std::string& assignment : term.sets)
                 std::apply([&](const std::string& key, const Value& value) { draft.state(key, value); },

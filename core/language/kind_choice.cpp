@@ -60,14 +60,15 @@ void rereadForMosaic(const Brief& brief, Terms& terms) {
 }
 
 void rereadForPark(Terms& terms) {
-    const auto first = std::ranges::find_if(
-        terms, [](const Term& each) { return each.is(Role::Thing) && !each.adjective && !each.absent; });
+    const auto first = std::ranges::find_if(terms, [](const Term& each) {
+        return each.is(Role::Thing) && !each.adjective && !each.absent && each.subject != Species;
+    });
     const bool namesSite =
         std::ranges::any_of(terms, [](const Term& each) { return each.is(Role::Style) || each.isThing(Site); });
     if (first == terms.end() || namesSite || first->plural || first->sets.empty())
         return;
     const bool isPlain = std::all_of(terms.begin(), first, [](const Term& each) {
-        return each.article || each.unit == Unit::SquareMetres ||
+        return each.article || each.unit == Unit::SquareMetres || (each.isThing(Species) && !each.plural) ||
                each.is(Role::Verb, Role::Unusable, Role::Unknown, Role::Quality);
     });
     const Term& next = termAt(terms, static_cast<std::size_t>(first - terms.begin()) + 1);
@@ -109,9 +110,10 @@ Kind kindDescribed(const Terms& terms, const Mentions& mentions, std::optional<K
             shares += share->range.nearest(100);
             ++shared;
         }
-        const bool hasPatches = mention.inPatches && std::ranges::any_of(terms, [](const Term& each) {
-                                    return each.isThing(Patch) && each.text == "mosaic";
-                                });
+        const bool hasPatches =
+            mention.inPatches &&
+            (share != mention.amounts.end() || mention.subject() == Patch || mention.thing.word == "forest") &&
+            std::ranges::any_of(terms, [](const Term& each) { return each.isThing(Patch) && each.text == "mosaic"; });
         patched = patched || hasPatches || (isClass && mention.inPatches);
         landUse = landUse || (mention.subject() == Class && (share != mention.amounts.end() || mention.inPatches));
         covers = covers || (isCover(mention.subject()) && !mention.thing.mass && !mention.inPatches &&

@@ -27,9 +27,12 @@ struct Mention {
     bool describesSite = false;
     /// It refers to something, and does not ask for it: "the lake", "beside a lake".
     bool refers = false;
-    /// It spells out or corrects what went before: after a colon, "including" or "but".
+    /// It spells out what went before, after a colon or "including".
     bool details = false;
+    /// It follows "but" or "except".
     bool excepts = false;
+    /// It follows "actually", and so takes back what went before.
+    bool corrects = false;
     /// It takes the place of the mention before it.
     bool replaces = false;
     bool only = false;
@@ -40,6 +43,9 @@ struct Mention {
     Subject subject() const { return thing.subject; }
     bool isGone() const { return mood == Mood::Forbid || mood == Mood::Remove; }
     bool isBare() const { return amounts.empty() && qualities.empty() && places.empty(); }
+    /// A number with it counts regions.
+    bool isCountable() const { return !thing.mass || inPatches; }
+    bool hasAmount(auto test) const { return std::ranges::any_of(amounts, test); }
     void take(Term& term);
 };
 

@@ -57,6 +57,13 @@ void foldDegrees(Terms& terms) {
         } else if (degree.is(Role::Degree) && degree.value < 0 &&
                    (next.is(Role::Quality) || (next.is(Role::Amount) && !next.isExact()))) {
             foldExcess(terms, i - 1);
+        } else if (degree.is(Role::Degree) && degree.value < 0 && next.is(Role::Thing) &&
+                   (next.adjective || next.absent)) {
+            // "too hilly" is "less hilly", and "not too hilly" is "not very hilly".
+            const bool negated = inClause(terms, i, -1, [](const Term& term) { return term.is(Role::Not); }) != nullptr;
+            static_cast<Meaning&>(degree) = {.role = negated ? Role::Filler : Role::Change, .value = -1};
+            next.strength = 2;
+            continue;
         } else if (degree.is(Role::Degree) &&
                    (compares || next.is(Role::Quality, Role::Amount) || next.adjective || next.absent)) {
             next.strength = std::abs(degree.value);
@@ -129,6 +136,15 @@ void foldBareMeasure(Terms& terms, std::size_t i) {
     Term* grade = inClause(terms, i, -1, grades);
     grade = grade != nullptr ? grade : inClause(terms, i, 1, grades);
     const bool isPlain = measure.dimension <= Dimension::Share;
+    const auto limits = [](const Term& term) {
+        return term.is(Role::Amount) || (term.is(Role::Thing) && term.subject != Subject::Site);
+    };
+    if (measure.word.starts_with("covered ") && inClause(terms, i, -1, limits) == nullptr &&
+        termAt(terms, i + 1).mass && termAt(terms, i + 2).endsClause()) {
+        // "the site is covered in trees"
+        static_cast<Meaning&>(measure) = {.role = Role::Amount, .extent = Extent::Most};
+        return;
+    }
     if (grade == nullptr || (measure.adjective && !termAt(terms, i - 1).is(Role::Change))) {
         measure.role = isPlain || measure.dimension == Dimension::Size ? Role::Verb : Role::Unknown;
         return;
@@ -223,6 +239,15 @@ void settleRoles(Terms& terms) {
                     before.unit == Unit::Metres)) {
             static_cast<Meaning&>(term) = {
                 .role = Role::Quality, .dimension = Dimension::Shape, .value = -1, .word = "square"};
+        } else if (term.is(Role::Thing) && term.comparative) {
+            // "hillier" is "more hilly".
+            term.comparative = false;
+            terms.insert(terms.begin() + static_cast<std::ptrdiff_t>(i),
+                         {{.role = Role::Change, .value = term.value, .comparative = true}, term.span});
+        } else if (term.is(Role::Thing) && term.adjective && before.is(Role::Quality) &&
+                   before.dimension == Dimension::Density && before.value < 0) {
+            // "lightly wooded"
+            term.extent = Extent::Little;
         } else if (term.word == "little" && (before.is(Role::Amount, Role::Definite, Role::Unusable) ||
                                              (next.is(Role::Thing) && next.plural && !next.mass))) {
             static_cast<Meaning&>(term) = *Vocabulary::english().find("small");

@@ -11,7 +11,7 @@ bool hasPatches(const Mention& mention) {
 }
 
 bool hasCount(const Mention& mention) {
-    return std::any_of(mention.amounts.begin(), mention.amounts.end(), [](const Term& each) { return each.isCount(); });
+    return mention.hasAmount(&Term::isCount);
 }
 
 void mergeInto(Mention& owner, const Mention& part) {
@@ -92,6 +92,18 @@ std::size_t ownerOfPatches(const Terms& terms, const Mentions& mentions, std::si
     return i + 1 < mentions.size() && hasPatches(mentions[i + 1]) ? i + 1 : mentions.size();
 }
 
+/// "pine in three patches and birch in seven" leaves the second patches unsaid.
+void carryPatchesOver(Mentions& mentions) {
+    bool patched = false;
+    for (Mention& mention : mentions) {
+        const bool isClass = mention.subject() == Species || mention.subject() == Class ||
+                             (isCover(mention.subject()) && !mention.thing.plural && mention.thing.mass);
+        mention.inPatches = mention.inPatches ||
+                            (patched && isClass && !mention.thing.plural && mention.hasAmount(&Term::isNumberOfThings));
+        patched = patched || mention.inPatches;
+    }
+}
+
 void resolvePatches(const Terms& terms, Mentions& mentions) {
     for (std::size_t i = 0; i < mentions.size(); ++i) {
         if (mentions[i].subject() != Patch)
@@ -120,12 +132,13 @@ void resolvePatches(const Terms& terms, Mentions& mentions) {
 
 /// "oak, ash and elm, 20% each" gives each the share; "each in five patches" gives each the patches.
 void shareOutEach(Mentions& mentions) {
-    for (std::size_t i = 1; i < mentions.size(); ++i)
+    for (std::size_t i = 1; i < mentions.size(); ++i) {
+        const bool saysEach = mentions[i].hasAmount(&Term::each);
         for (Term& amount : mentions[i].amounts) {
             const bool isClass = mentions[i].subject() == Species || mentions[i].subject() == Class;
             const bool listed =
                 isClass || (!hasCount(mentions[i]) && (mentions[i].thing.mass || mentions[i - 1].thing.mass));
-            if (!amount.each || !listed || amount.unit > Unit::Percent)
+            if (!(amount.each || (isClass && saysEach)) || !listed || amount.unit > Unit::Percent)
                 continue;
             const auto lacks = [&](const Mention& each) {
                 return std::none_of(each.amounts.begin(), each.amounts.end(), [&](const Term& had) {
@@ -142,6 +155,7 @@ void shareOutEach(Mentions& mentions) {
                     mentions[j].qualities = mentions[i].qualities;
             }
         }
+    }
 }
 
 } // namespace
@@ -150,6 +164,7 @@ void resolveReferences(const Terms& terms, Mentions& mentions) {
     mergeCompounds(mentions);
     resolveOnes(terms, mentions);
     resolvePatches(terms, mentions);
+    carryPatchesOver(mentions);
     shareOutEach(mentions);
 }
 

@@ -1,5 +1,7 @@
 #include "core/language/mentions.h"
 
+#include <utility>
+
 namespace greensward::language {
 namespace {
 
@@ -13,6 +15,9 @@ bool turnRound(Term& term, bool afterThing) {
         term.absent = true;
     } else if (term.is(Role::Amount) && term.extent >= Extent::Several && term.extent <= Extent::All) {
         term.extent = term.extent == Extent::Lots ? Extent::Few : Extent::Some;
+    } else if (term.is(Role::Thing) && term.adjective && term.strength > 1) {
+        term.extent = Extent::Little;
+        term.strength = 1;
     } else if (term.isExact() && (term.range.min == -unbounded || term.range.max == unbounded)) {
         term.range = term.range.max == unbounded ? Target::atMost(term.range.min) : Target::atLeast(term.range.max);
         term.strict = !term.strict;
@@ -70,8 +75,7 @@ private:
     }
 
     static bool isCounted(const Mention* mention) {
-        return mention != nullptr && std::any_of(mention->amounts.begin(), mention->amounts.end(),
-                                                 [](const Term& each) { return each.isCount() && !each.article; });
+        return mention != nullptr && mention->hasAmount(&Term::isNumberOfThings);
     }
 
     /// "no lakes, hills or paving" is one list; "no lakes, three hills" is not.
@@ -145,12 +149,16 @@ private:
             reached->restricted = reached->isGone() && !replaces && !reached->thing.absent;
         }
         mention.excepts = link.is(Role::But);
-        if (mention.thing.absent)
+        // "less flat" is more hilly.
+        if (mention.thing.absent && mention.mood == Mood::Change && mention.change.is(Role::Change))
+            mention.change.value = -mention.change.value;
+        else if (mention.thing.absent)
             mention.mood = mention.mood == Mood::Forbid ? Mood::State : Mood::Forbid;
     }
 
     void readClause(std::size_t first, std::size_t end) {
         const Term& link = termAt(terms_, first - 1);
+        correcting_ = correcting_ || (link.is(Role::But) && link.after);
         Mention* ended = scope_.last;
         const bool replacing = link.is(Role::With) && ended != nullptr && scope_.verb->is(Role::Replace);
         if (link.is(Role::Relation) && ended != nullptr && ended->isGone())
@@ -165,7 +173,7 @@ private:
             Term& term = terms_[i];
             afterPreposition =
                 afterPreposition || (reached != nullptr && term.is(Role::Preposition, Role::From, Role::By, Role::To));
-            only = only || term.is(Role::Only);
+            only = term.is(Role::Only) || (only && !term.is(Role::Add, Role::Change, Role::Remove));
             if (term.is(Role::Not, Role::Remove, Role::Replace, Role::Keep, Role::Add, Role::Change, Role::Factor)) {
                 if (reached != nullptr && reached->mood != Mood::State && term.is(Role::Change) &&
                     termAt(terms_, i + 1).endsClause())
@@ -180,6 +188,7 @@ private:
                 readThing(*mention, link, afterPreposition, reached);
                 mention->replaces = mention->replaces || replacing;
                 mention->only = only;
+                mention->corrects = std::exchange(correcting_, false);
                 previous = mention->subject() != Subject::Site ? mention : previous;
             } else if (term.is(Role::Style, Role::Idiom) && scope_.mood >= Mood::Forbid &&
                        scope_.mood <= Mood::Remove && scope_.last == nullptr) {
@@ -223,6 +232,7 @@ private:
     Terms& terms_;
     Mentions& mentions_;
     Scope scope_;
+    bool correcting_ = false;
 };
 
 } // namespace

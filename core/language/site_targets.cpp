@@ -10,7 +10,7 @@ namespace greensward::language {
 namespace {
 
 /// How many cells suit the long side of a site whose cell size is left open.
-constexpr EnumArray<Kind, Target> fittingSide{{Target::between(12, 40), Target::between(50, 1000)}};
+constexpr EnumArray<Kind, Target> fittingSide{{Target::between(10, 40), Target::between(50, 1000)}};
 constexpr double closeEnough = 0.02;
 
 /// What the text says of the site's size, gathered from all its mentions.
@@ -26,6 +26,20 @@ double middleOf(const Target& range) {
     return range.min == -unbounded ? range.max : range.max == unbounded ? range.min : (range.min + range.max) / 2;
 }
 
+/// The columns and rows nearest to a size, or, where only its area matters, to that.
+Point cellsFor(Point metres, double cellSize, bool keepsShape) {
+    const Point exact = metres / cellSize;
+    Point best = glm::round(exact);
+    const auto error = [&](Point cells) { return std::abs(cells.x * cells.y / (exact.x * exact.y) - 1); };
+    for (const double step : {0.0, 1.0, -1.0}) {
+        const double columns = std::max(1.0, std::round(exact.x) + step);
+        const Point other(columns, std::round(exact.x * exact.y / columns));
+        if (!keepsShape && error(best) > closeEnough / 2 && error(other) < error(best))
+            best = other;
+    }
+    return best;
+}
+
 /// The cell size that tiles a site best: the present one if it can, else a round number, else whatever fits.
 double cellSizeFor(Point metres, bool keepsShape, const Draft& draft) {
     const double present = *siteOf(draft.brief()).cellSize;
@@ -34,19 +48,19 @@ double cellSizeFor(Point metres, bool keepsShape, const Draft& draft) {
     const Kind kind = kindOf(draft.brief());
     const double longSide = std::max(metres.x, metres.y);
     const double shortSide = std::min(metres.x, metres.y);
-    for (const double slack : {1e-9, closeEnough})
+    for (const double slack : {keepsShape ? 1e-9 : closeEnough, closeEnough})
         for (const double size :
-             {present, 10.0, 25.0, 15.0, 5.0, 30.0, 40.0, 50.0, 12.5, 8.0, 4.0, 2.5, 2.0, 1.0, 100.0, 200.0}) {
-            const Point tiled = glm::round(metres / size) * size;
+             {present, 25.0, 15.0, 10.0, 30.0, 12.5, 40.0, 50.0, 8.0, 5.0, 4.0, 2.5, 2.0, 1.0, 100.0, 200.0}) {
+            const Point tiled = cellsFor(metres, size, keepsShape) * size;
             const double error = keepsShape
                                      ? std::max(std::abs(tiled.x / metres.x - 1), std::abs(tiled.y / metres.y - 1))
                                      : std::abs(tiled.x * tiled.y / (metres.x * metres.y) - 1);
             if (error <= slack && fittingSide[kind].contains(longSide / size) &&
-                shortSide / size >= limits::smallestParkSide)
+                std::min(tiled.x, tiled.y) / size >= limits::smallestParkSide)
                 return size;
         }
     const double side = std::max(2 * fittingSide[kind].min, limits::smallestParkSide * longSide / shortSide);
-    return std::round(longSide / side * 100) / 100;
+    return std::floor(longSide / side * 100) / 100;
 }
 
 void stateGrid(Point cells, Draft& draft) {
@@ -68,7 +82,7 @@ void stateMetres(Point metres, bool keepsShape, Draft& draft) {
         draft.ignore("No grid within the limits has this size.");
         return;
     }
-    const Point cells = glm::round(metres / size);
+    const Point cells = cellsFor(metres, size, keepsShape);
     draft.note(fmt::format("The site is {} × {} m.", numberText(cells.x * size), numberText(cells.y * size)));
     stateGrid(cells, draft);
     if (draft.said("site.columns") && !draft.said("site.cell_size"))

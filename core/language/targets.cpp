@@ -57,7 +57,7 @@ bool hasKey(const Brief& brief, const std::string& key) {
 } // namespace
 
 void quoteMention(const Mention& mention, Draft& draft) {
-    draft.quote(mention.span);
+    draft.quote(mention.span, mention.corrects);
     for (const std::string& correction : mention.corrections)
         draft.note(correction);
 }
@@ -101,10 +101,9 @@ void stateQuality(const std::string& key, const Term& quality, Draft& draft, dou
         return;
     }
     const Scale& scale = Vocabulary::english().scaleOf(key);
-    const double level = std::clamp(quality.value * sense * quality.strength, -2.0, 2.0) + 2;
-    const double value = (scale.levels[static_cast<std::size_t>(std::floor(level))] +
-                          scale.levels[static_cast<std::size_t>(std::ceil(level))]) /
-                         2;
+    const double level = std::clamp(quality.value * sense * quality.strength, -2.0, 2.0);
+    const double value =
+        (scale.at(static_cast<int>(std::floor(level))) + scale.at(static_cast<int>(std::ceil(level)))) / 2;
     // A number says it better than an adjective, and "tall hills up to 30 m" is no contradiction.
     const auto said = draft.said(key) ? draft.current(key) : std::nullopt;
     if (said && (*said - scale.typical()) * direction >= 0)
@@ -150,8 +149,10 @@ std::optional<Target> shareOf(const Term& amount, const Brief& brief) {
         return std::nullopt;
     if (amount.unit == Unit::Percent)
         return amount.range;
-    if (amount.unit == Unit::None && amount.dimension == Dimension::Share)
-        return scaled(amount.range, amount.range.nearest(0) < 1 && amount.range.nearest(unbounded) < 1 ? 100 : 1);
+    const double largest = amount.range.max != unbounded ? amount.range.max : amount.range.min;
+    const bool isFraction = largest > 0 && largest < 1;
+    if (amount.unit == Unit::None && !amount.across && (amount.dimension == Dimension::Share || isFraction))
+        return scaled(amount.range, isFraction ? 100 : 1);
     const bool isArea = amount.unit == Unit::SquareMetres || (amount.across && amount.unit == Unit::Metres);
     if (!isArea && amount.unit != Unit::Cells)
         return std::nullopt;
@@ -159,27 +160,27 @@ std::optional<Target> shareOf(const Term& amount, const Brief& brief) {
 }
 
 Target vagueShare(const Term& amount, const std::string& key) {
-    const auto& levels = Vocabulary::english().scaleOf(key).levels;
+    const Scale& scale = Vocabulary::english().scaleOf(key);
     const bool stressed = amount.strength > 1;
     switch (amount.extent) {
     case Extent::Hardly:
-        return Target::between(0, levels[0]);
+        return Target::between(0, scale.at(-2));
     case Extent::Little:
     case Extent::Few:
-        return stressed ? Target::between(0, levels[0]) : Target::between(1, levels[1]);
+        return stressed ? Target::between(0, scale.at(-2)) : Target::between(scale.at(-2), scale.at(-1));
     case Extent::Lots:
-        return Target::between(levels[3] + (stressed ? 10 : 0), levels[4] + (stressed ? 10 : 0));
+        return Target::between(scale.at(1) + (stressed ? 10 : 0), scale.at(2) + (stressed ? 10 : 0));
     case Extent::Most:
         return Target::between(55, 85);
     case Extent::All:
         return Target::atLeast(75);
     default:
-        return Target::between(levels[1], levels[3]);
+        return Target::between(scale.at(-1), scale.at(1));
     }
 }
 
 Target vagueCount(const Term& amount, const std::string& key) {
-    const auto& levels = Vocabulary::english().scaleOf(key).levels;
+    const Scale& scale = Vocabulary::english().scaleOf(key);
     switch (amount.extent) {
     case Extent::Hardly:
         return Target::between(0, 1);
@@ -192,7 +193,7 @@ Target vagueCount(const Term& amount, const std::string& key) {
     case Extent::Several:
         return Target::between(3, 5);
     default:
-        return Target::between(levels[3], levels[4]);
+        return Target::between(scale.at(1), scale.at(2));
     }
 }
 

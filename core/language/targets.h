@@ -7,6 +7,8 @@
 
 namespace greensward::language {
 
+inline constexpr const char* restrictedReason = "A target holds for the whole site, not just beside or on something.";
+
 /// The grid's size. It comes first, since an area in hectares is a share of it.
 void stateSite(const Mentions& mentions, Draft& draft);
 

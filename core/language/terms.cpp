@@ -66,6 +66,17 @@ Terms termsOf(std::string_view text) {
             term.correction += corrections[i];
         terms.push_back(std::move(term));
     }
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        const Term& next = termAt(terms, i + (termAt(terms, i + 1).is(Role::Article) ? 2 : 1));
+        if (terms[i].is(Role::Relation) && terms[i].strict &&
+            next.is(Role::Number, Role::Fraction, Role::Multiplier, Role::Unit))
+            terms[i].role = Role::Filler;
+        // "the northern half" is a place, and no share.
+        const Term& before = termAt(terms, i - 1);
+        if (terms[i].is(Role::Fraction) && before.is(Role::Place) &&
+            termAt(terms, i - 2).is(Role::Definite, Role::Preposition, Role::And, Role::Or, Role::Stop))
+            terms[i].role = Role::Filler;
+    }
     return terms;
 }
 

@@ -31,8 +31,9 @@ struct Term : Meaning {
     bool isThing(auto... subjects) const { return role == Role::Thing && ((subject == subjects) || ...); }
     bool endsClause() const { return role >= Role::Comma; }
     bool isExact() const { return role == Role::Amount && extent == Extent::Exact; }
-    /// A plain number of things.
+    /// A plain number of things, or the word "a".
     bool isCount() const { return isExact() && unit == Unit::None && !across && dimension <= Dimension::Count; }
+    bool isNumberOfThings() const { return isCount() && !article; }
 };
 
 using Terms = std::vector<Term>;

@@ -66,9 +66,24 @@ std::string pluralOf(const std::string& phrase) {
     return head + (endsInY || hisses ? "es" : "s") + phrase.substr(headEnd);
 }
 
-bool isWorthCorrectingTo(Role role) {
-    return role != Role::Unknown && role != Role::Filler && role != Role::Unusable && role != Role::Foreign &&
-           role != Role::Verb;
+/// A false correction does harm, so only the words that carry a target are corrected to.
+bool isWorthCorrectingTo(const Meaning& meaning, bool isPhrase) {
+    using enum Role;
+    const auto isAmong = [&](std::initializer_list<Role> roles) { return std::ranges::count(roles, meaning.role) > 0; };
+    if (isPhrase)
+        return isAmong({Bound, Unit});
+    return isAmong({Thing, Style, Number, Fraction, Unit, Bound, Between, Amount, Place, Quality, Measure, Not, Remove,
+                    Replace, Add, Change, Factor, With}) &&
+           !(meaning.role == Thing && meaning.subject == Subject::Other);
+}
+
+/// Two vowels, two letters that sound alike, or neighbours on a keyboard.
+bool areConfused(char typed, char meant) {
+    constexpr std::string_view vowels = "aeiouy";
+    constexpr std::string_view neighbours = "qwertyuiop asdfghjkl zxcvbnm kcsz";
+    const std::string pair{typed, meant};
+    return pair.find_first_not_of(vowels) == std::string::npos || neighbours.find(pair) != std::string_view::npos ||
+           neighbours.find(std::string{meant, typed}) != std::string_view::npos;
 }
 
 std::string withoutDoubles(std::string word) {
@@ -80,18 +95,14 @@ std::string withoutDoubles(std::string word) {
 /// word, so for them only swapped, doubled and dropped letters count.
 int slipCost(const std::string& typed, const std::string& known) {
     constexpr std::size_t shortWord = 4;
-    constexpr std::size_t longWord = 8;
-    const int limit = std::min(typed.size(), known.size()) >= longWord ? 2 : 1;
-    const int distance = editDistance(typed, known, limit);
-    if (distance > limit)
+    if (editDistance(typed, known, 1) > 1)
         return 0;
-    if (std::is_permutation(typed.begin(), typed.end(), known.begin(), known.end()) ||
-        withoutDoubles(typed) == withoutDoubles(known))
-        return distance;
-    const bool dropsLetter = typed.size() < known.size();
-    if (typed.size() < shortWord || known.size() < shortWord || (typed.size() == shortWord && !dropsLetter))
-        return 0;
-    return 3 * distance - (dropsLetter ? 1 : 0);
+    if (std::ranges::is_permutation(typed, known) || withoutDoubles(typed) == withoutDoubles(known))
+        return 1;
+    if (typed.size() < known.size())
+        return typed.size() >= shortWord ? 2 : 0;
+    const auto [wrong, right] = std::ranges::mismatch(typed, known);
+    return typed.size() > shortWord && (typed.size() > known.size() || areConfused(*wrong, *right)) ? 3 : 0;
 }
 
 } // namespace
@@ -136,7 +147,7 @@ void Vocabulary::add(const std::string& phrase, const Meaning& meaning) {
     const auto [place, isNew] = meanings_.try_emplace(phrase, meaning);
     if (!isNew && place->second.word != phrase)
         place->second = meaning;
-    if (isWorthCorrectingTo(meaning.role))
+    if (isWorthCorrectingTo(meaning, phrase.find(' ') != std::string::npos))
         for (const std::string_view part : splitAt(phrase, ' '))
             if (auto& known = spellings_[part[0]]; std::find(known.begin(), known.end(), part) == known.end())
                 known.emplace_back(part);

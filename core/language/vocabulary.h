@@ -161,9 +161,9 @@ struct Meaning {
     /// A thing that is lacking ("flat", "treeless"), or a place, quality or style that is negated.
     bool absent = false;
     bool comparative = false;
-    /// A bound that leaves out its own number.
+    /// A bound that leaves out its own number. "around" has it too: it is a relation unless a number follows.
     bool strict = false;
-    /// It follows what it applies to: "or more", "-free".
+    /// It applies to what went before: "or more", "-free", "actually".
     bool after = false;
 };
 
@@ -174,7 +174,9 @@ struct Scale {
     /// What "more" adds.
     double step = 0;
 
-    double typical() const { return levels[2]; }
+    /// `level` runs from -2 to 2.
+    double at(int level) const { return levels.at(static_cast<std::size_t>(level + 2)); }
+    double typical() const { return at(0); }
 };
 
 class Vocabulary {

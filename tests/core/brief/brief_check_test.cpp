@@ -78,7 +78,7 @@ TEST(Clashes, AreFoundInMosaics) {
     EXPECT_EQ(verdictOn(with(MosaicBrief{}, {"classes=[{name: pine, PLAND: 60}]", "NON_FOCAL_PLAND=[50, 90]"})),
               "impossible: The background 50% and pine 60% add up to 110%");
     EXPECT_THAT(verdictOn(with(MosaicBrief{}, {"classes=[{PLAND: 20, NP: 0}]"})), HasSubstr("in 0 patches"));
-    EXPECT_THAT(verdictOn(with(MosaicBrief{}, {"classes=[{NP: 2, MSI: 1}]"})), HasSubstr("a square"));
+    EXPECT_THAT(verdictOn(with(MosaicBrief{}, {"method=growth", "classes=[{NP: 2, MSI: 1}]"})), HasSubstr("a square"));
     EXPECT_EQ(verdictOn(with(MosaicBrief{}, {"classes=[{PLAND: 60, MSI: 1.12}, {PLAND: 40}]"})), "sound");
 }
 

@@ -1,0 +1,1 @@
+greensward_benchmark(language DEPENDS language)

@@ -1,0 +1,1 @@
+greensward_fuzzer(brief DEPENDS brief)

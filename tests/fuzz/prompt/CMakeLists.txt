@@ -1,0 +1,1 @@
+greensward_fuzzer(prompt DEPENDS language)

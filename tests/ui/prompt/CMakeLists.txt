@@ -1,0 +1,1 @@
+greensward_ui_test(prompt DEPENDS ui_prompt)
