@@ -13,10 +13,12 @@ uniform mat4 toWideShadow;
 uniform mat4 toNearShadow;
 uniform vec2 shadowTexelMetres; // Wide, near.
 
-// A shoulder that leaves the middle tones as they are, then a square root for the screen's curve.
+// A shoulder that leaves the middle tones as they are, a square root for the screen's curve, and a little
+// contrast.
 vec3 toneMapped(vec3 light) {
-    vec3 square = light * light;
-    return sqrt(light * inversesqrt(1.0 + square * 0.8));
+    vec3 shown = min(sqrt(light * inversesqrt(1.0 + light * light * 0.8)), 1.0);
+    shown = mix(shown, vec3(dot(shown, vec3(0.3, 0.55, 0.15))), 0.08);
+    return mix(shown, shown * shown * (3.0 - 2.0 * shown), 0.16);
 }
 
 vec3 hazeColour(vec3 direction) {
@@ -31,9 +33,9 @@ vec3 skyColour(vec3 direction) {
     low *= low;
     vec3 sky = mix(zenithColour, hazeColour(direction), low * low * low);
     vec2 overhead = direction.xy / (height + 0.16);
-    float cloud = 0.72 * textureLod(noise, overhead * 0.085 + 0.31, 0.0).g + 0.28 * textureLod(noise, overhead * 0.37, 0.0).g;
+    float cloud = 0.72 * textureLod(noise, overhead * 0.11 + 0.31, 0.0).g + 0.28 * textureLod(noise, overhead * 0.37, 0.0).g;
     vec3 lit = horizonColour * 0.75 + sunColour * mix(0.62, 0.1, smoothstep(0.56, 0.72, cloud));
-    return mix(sky, lit, smoothstep(0.51, 0.6, cloud) * smoothstep(0.01, 0.14, height) * 0.92);
+    return mix(sky, lit, smoothstep(0.49, 0.6, cloud) * smoothstep(0.01, 0.14, height) * 0.92);
 }
 
 // 1 in full sun. `away` is the direction in which to step off the surface, to keep it from shading itself.

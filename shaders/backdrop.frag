@@ -3,19 +3,22 @@
 uniform float floorLevel;
 uniform float floorMetres; // The range at which the floor is half lost in haze.
 uniform float immersion;   // 0 from the air and 1 on foot.
+uniform vec3 floorColour;
 uniform vec3 countryColour;
 
 in vec2 vScreen;
 out vec4 result;
 
-const vec3 FLOOR = vec3(0.6, 0.585, 0.55);
 
-vec3 withSkyline(vec3 sky, vec3 direction, vec3 haze, vec3 country) {
+
+// Far hills, then a line of woods.
+vec3 withSkyline(vec3 light, vec3 direction, vec3 haze, vec3 country) {
     vec2 bearing = normalize(direction.xy + 1e-6);
     float hills = 0.075 * textureLod(noise, bearing * 0.13, 0.0).g - 0.008;
-    float woods = 0.03 * textureLod(noise, bearing * 1.7, 0.0).g;
-    sky = mix(sky, haze * vec3(0.7, 0.78, 0.84), immersion * smoothstep(0.001, -0.001, direction.z - hills));
-    return mix(sky, mix(country * 0.6, haze, 0.4), immersion * smoothstep(0.0007, -0.0007, direction.z - woods));
+    float woods = 0.036 * textureLod(noise, bearing * 1.7, 0.0).g - 0.004;
+    float above = step(0.0, direction.z) * immersion;
+    light = mix(light, haze * vec3(0.55, 0.62, 0.68), above * smoothstep(0.001, -0.001, direction.z - hills));
+    return mix(light, mix(country * 0.45, haze, 0.18), above * smoothstep(0.0007, -0.0007, direction.z - woods));
 }
 
 void main() {
@@ -23,13 +26,19 @@ void main() {
     vec3 haze = hazeColour(direction);
     vec3 daylight = skylight + sunColour * toSun.z;
     float range = (eye.z - floorLevel) / max(-direction.z, 1e-4);
-    float sun = sunlit(eye + direction * range, toSun * 2.0);
-    vec3 floorLight = mix(FLOOR, countryColour, immersion) * mix(daylight, skylight, 0.62 * (1.0 - sun));
+    vec3 place = eye + direction * range;
+    vec3 ground = mix(floorColour, countryColour, immersion);
+    vec3 light = ground * mix(daylight, 0.8 * skylight, 0.8 * (1.0 - sunlit(place, toSun * 2.0)));
     float lost = range * range / (range * range + floorMetres * floorMetres);
-    vec3 light = mix(floorLight, haze, lost * (1.0 - 0.6 * immersion));
+    // From the air the floor fades into the colour of the sky, as a studio's backcloth would.
+    vec3 distant = mix(mix(haze, zenithColour, 0.5 * smoothstep(0.0, -0.3, direction.z) * min(1.0, 2.0 * toSun.z)), mix(countryColour * daylight * 0.45, haze, 0.18), immersion);
+    light = mix(light, distant, smoothstep(0.15, 0.8, lost));
 #if defined(SKY)
+    // Fields and copses, which the low angle draws out into bands.
+    float wooded = smoothstep(0.45, 0.55, textureLod(noise, place.xy / (3.0 * floorMetres + range), 0.0).g);
+    light *= 1.0 + immersion * (0.25 - 0.5 * wooded) * vec3(1.0, 0.85, 0.5);
     vec3 sky = skyColour(direction) + sunColour * 4.0 * smoothstep(0.9995, 0.9999, dot(direction, toSun));
-    light = direction.z < 0.0 ? light : withSkyline(sky, direction, haze, countryColour * daylight);
+    light = withSkyline(direction.z < 0.0 ? light : sky, direction, haze, countryColour * daylight);
 #endif
     result = vec4(toneMapped(light), 0.0);
 }

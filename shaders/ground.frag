@@ -14,12 +14,13 @@ uniform vec3 pathColour;
 in vec4 vPlaceDepth;
 
 const float KERB_METRES = 0.16;
+const float STEP_METRES = 0.5;
 const vec2 SLAB_METRES = vec2(1.2, 0.8);
-const vec3 PAVING = vec3(0.73, 0.7, 0.64);
-const vec3 KERB = vec3(0.7, 0.68, 0.63);
+const vec3 PAVING = vec3(0.655, 0.635, 0.59);
+const vec3 KERB = vec3(0.66, 0.64, 0.58);
 const vec3 SHINGLE = vec3(0.56, 0.53, 0.44);
-const vec3 SHALLOWS = vec3(0.33, 0.47, 0.42);
-const vec3 DEEPS = vec3(0.11, 0.29, 0.35);
+const vec3 SHALLOWS = vec3(0.3, 0.43, 0.36);
+const vec3 DEEPS = vec3(0.1, 0.27, 0.3);
 
 float inside(float distance, float pixel) {
     return clamp(0.5 - distance / pixel, 0.0, 1.0);
@@ -52,13 +53,17 @@ void main() {
 
     float paved = inside(edges.g, pixel);
     float growth = (0.42 * fine.r + 0.16 * fine.g + 0.14 * broad.r + 0.16 * broad.g) * natural * (1.0 - 0.8 * snow);
-    vec3 soft = colour * mix(vec3(1.0), vec3(0.88, 0.89, 0.8), natural - snow) * (1.0 + growth * vec3(1.25, 1.0, 0.7));
+    vec3 turf = mix(colour, colour.ggg, 0.1) * vec3(0.86, 0.85, 0.8);
+    vec3 soft = mix(colour, turf, natural - snow) * (1.0 + growth * vec3(1.25, 1.0, 0.7));
     soft = mix(soft, SHINGLE * (1.0 + 0.7 * fine.r), inside(edges.b - 0.45 - 1.2 * broad.r - fine.g * 0.5, 0.4 + pixel));
-    vec3 paving = PAVING * slabs(place * mat2(grain, -grain.y, grain.x), pixel);
+    float onPath = inside(edges.r, pixel);
+    vec3 paving = mix(PAVING, pathColour, 0.5 * onPath) * slabs(place * mat2(grain, -grain.y, grain.x), pixel);
+    // Where paving slopes into a lake it is laid as steps.
+    float riser = inside(abs(fract(edges.b / STEP_METRES) - 0.5) * STEP_METRES - 0.06, pixel);
+    paving = mix(paving, KERB * (1.0 - 0.45 * riser * min(1.0, 0.2 / pixel)), inside(edges.b - 3.7 * STEP_METRES, pixel));
     colour = mix(soft, paving * (1.0 + 0.07 * fine.r + 0.06 * broad.g), paved);
 
-    float onPath = inside(edges.r, pixel);
-    vec3 gravel = pathColour * (1.0 + 0.17 * fine.r + 0.05 * broad.r + 0.07 * broad.g);
+    vec3 gravel = pathColour * (0.93 + 0.22 * fine.r + 0.05 * broad.r + 0.07 * broad.g);
     colour = mix(colour, gravel, onPath * (1.0 - paved));
     float hard = min(edges.r, edges.g);
     float kerb = max(inside(abs(hard + 0.5 * KERB_METRES) - 0.5 * KERB_METRES, pixel),
@@ -73,7 +78,7 @@ void main() {
     colour = mix(colour, mix(0.72 * SHINGLE, body, inside(edges.b + 0.5, 1.4)), wet);
 
     vec2 lean = (relief.xy - 128.0 / 255.0) * 2.0;
-    lean += (fine.ba * 0.3 + broad.ba * 0.16) * natural * (1.0 - max(paved, onPath));
+    lean += (fine.ba * 0.3 * (1.0 - 0.7 * snow) + broad.ba * 0.16) * natural * (1.0 - max(paved, onPath));
     lean = mix(lean, fine.ba * 0.1 + broad.ba * 0.1, wet);
     vec3 normal = vec3(lean, sqrt(max(1.0 - dot(lean, lean), 0.0)));
     emit(colour, relief.a, normal, wet > 0.5 ? WATER : GROUND, vPlaceDepth.w);

@@ -14,7 +14,9 @@ const float FURTHEST_METRES = 400.0;
 void main() {
     vec3 place = vPlaceDepth.xyz;
     vec2 ripple = texture(noise, place.xy / vec2(9.0, 6.0)).ba + texture(noise, place.yx / 47.0).ba - 1.0;
-    vec3 ray = reflect(normalize(place - eye), normalize(vec3(ripple * 0.045, 1.0)));
+    // The wind ruffles the water in long patches, and leaves the rest calm.
+    float ruffled = smoothstep(0.46, 0.66, textureLod(noise, place.xy / vec2(420.0, 170.0), 0.0).g);
+    vec3 ray = reflect(normalize(place - eye), normalize(vec3(ripple * (0.03 + 0.05 * ruffled), 1.0)));
     ray.z = max(ray.z, 0.002);
     vec4 start = viewProjection * vec4(place, 1.0);
     vec4 stride = viewProjection * vec4(ray * min(TALLEST_METRES / ray.z, FURTHEST_METRES), 0.0);
@@ -24,16 +26,17 @@ void main() {
     float found = 0.0;
     float lastDepth = start.w;
     for (int i = 0; i < steps; ++i) {
-        float along = (float(i) + 0.5 + 0.5 * jitter) / float(steps);
+        float along = (float(i) + 0.7 + 0.3 * jitter) / float(steps);
         vec4 clip = start + stride * (along * along);
         hit = clip.xy / clip.w * 0.5 + 0.5;
         float depth = textureLod(depths, hit, 0.0).r;
         // Something much nearer than the ray only hides it from the camera; the ray passes behind.
-        if (depth > 0.0 && depth < clip.w - 0.05 && depth > lastDepth - 6.0 - 0.03 * clip.w) {
+        if (depth > 0.0 && depth < clip.w - 0.05 && depth > lastDepth - 9.0 - 0.08 * clip.w) {
             found = smoothstep(1.08, 0.98, max(abs(hit.x * 2.0 - 1.0), hit.y * 2.0 - 1.0));
             break;
         }
         lastDepth = clip.w;
     }
-    result = vec4(mix(toneMapped(skyColour(ray)), textureLod(lit, hit, 0.0).rgb * 0.85, found), 1.0);
+    vec3 sky = toneMapped(mix(skyColour(ray), horizonColour, (0.1 + 0.3 * ruffled) * clamp(1.0 + 2.5 * ripple.x, 0.0, 2.0)));
+    result = vec4(mix(sky, textureLod(lit, hit, 0.0).rgb * 0.8, found), 1.0);
 }

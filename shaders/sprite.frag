@@ -7,6 +7,7 @@ flat in vec4 vCentreTile;
 flat in vec4 vTintLevel;
 flat in vec4 vRightDepth;
 flat in vec3 vToEye;
+flat in vec3 vGround;
 
 void main() {
     vec2 offset = gl_FragCoord.xy - vCentreTile.xy;
@@ -21,6 +22,9 @@ void main() {
     vec3 right = vec3(vRightDepth.xy, 0.0);
     vec3 up = cross(vToEye, right) * sign(vToTile.x * vToTile.w - vToTile.y * vToTile.z);
     vec3 normal = right * lean.x + up * lean.y + vToEye * sqrt(max(1.0 - dot(lean, lean), 0.0));
-    emit(colour.rgb / colour.a * vTintLevel.rgb, shape.z, normal, FOLIAGE,
+    // Neighbours hide the sky from the lower part of a crown.
+    float height = up.z * inTile.y + vToEye.z * (0.5 - shape.w);
+    float openness = shape.z * mix(min(1.0, 1.25 * vGround.z), 1.0, clamp(height * 2.8, 0.0, 1.0));
+    emit(colour.rgb / colour.a * vTintLevel.rgb, openness, normalize(normal + vec3(vGround.xy, 0.0)), FOLIAGE,
          vRightDepth.z + (shape.w - 0.5) * vRightDepth.w);
 }

@@ -12,12 +12,15 @@ uniform vec3 cameraUp;
 uniform vec2 viewport;
 uniform vec2 viewportCorner;
 uniform float focalPixels;
+uniform sampler2D groundRelief;
+uniform vec2 extent;
 
 flat out vec4 vToTile;     // From pixels off the centre to the tile's square, as a 2 x 2 matrix.
 flat out vec4 vCentreTile; // The centre in pixels, and the tile's middle in the atlas.
 flat out vec4 vTintLevel;
 flat out vec4 vRightDepth; // The picture's level x axis, the centre's depth, and the sphere's diameter.
 flat out vec3 vToEye;
+flat out vec3 vGround; // The slope that the plant is lit by, and the openness of the ground at its foot.
 
 void main() {
     vec3 toEye = normalize(eye.xyz - centre * eye.w);
@@ -37,6 +40,9 @@ void main() {
     vTintLevel = vec4(tint, clamp(log2(TILE_PIXELS / pixels.y) - 0.2, 0.0, 4.0));
     vRightDepth = vec4(right.xy * sign(size.x), clip.w, width * size.y / max(width, size.y));
     vToEye = toEye;
+    // From far off, single crowns are lost and it is the lie of the canopy that takes the light.
+    vec4 relief = textureLod(groundRelief, vec2(centre.x, extent.y - centre.y) / extent, 0.0);
+    vGround = vec3((relief.xy - 0.5) * 5.0 * smoothstep(0.0, 1.0, clip.w / 2000.0), relief.a);
 
     // Drawn a little in front of its centre, so that sloping ground does not cut it.
     vec4 front = viewProjection * vec4(centre + toEye * (0.25 * width * eye.w), 1.0);

@@ -24,7 +24,7 @@ struct Habit {
     float cardMetres = 1.8F;
     float weepMetres = 0; ///< The length of the strands that hang from the outer clumps.
     Surface leaves = Surface::OvalLeaves;
-    Paint bark{rgb(0x73624f), Surface::Bark};
+    Paint bark{rgb(0x7a6e5c), Surface::Bark};
 };
 
 Habit habitOf(ModelKind kind) {
@@ -34,7 +34,7 @@ Habit habitOf(ModelKind kind) {
                 .widestAt = 0.35F,
                 .bluntness = 2.4F,
                 .trunkTop = 0.36F,
-                .trunkRadiusMetres = 0.52F,
+                .trunkRadiusMetres = 0.46F,
                 .leanMetres = 0.3F,
                 .climb = 0.3F,
                 .raggedness = 0.24F,
@@ -149,7 +149,7 @@ Habit habitOf(ModelKind kind) {
                 .clumpFlatness = 0.36F,
                 .cardMetres = 1.6F,
                 .leaves = Surface::NeedleTufts,
-                .bark = {rgb(0xa06f4c), Surface::Bark}};
+                .bark = {rgb(0x936c52), Surface::Bark}};
     }
 }
 
@@ -217,6 +217,13 @@ Skeleton growSkeleton(const Recipe& recipe, const Habit& habit, std::vector<Leaf
         const float level = std::pow(shareOf(joint, trunkJoints), 1.35F);
         skeleton.extend(upward * (trunkHeight * level) + lean * std::sin(level * 4.5F) * level);
     }
+    const std::size_t trunkTop = skeleton.nodes.size() - 1;
+    // The leader runs on to the topmost clump.
+    const Vec3 summit = clumps.back().centre;
+    clumps.pop_back();
+    skeleton.extend(glm::mix(skeleton.nodes[trunkTop].position, summit, 0.45F) - lean);
+    skeleton.extend(summit);
+    ++skeleton.nodes.back().load;
     const Vec3 heart = upward * std::min(trunkHeight, habit.crownBase * recipe.height());
     std::ranges::stable_sort(clumps, {}, [&](const LeafMass& clump) { return glm::distance(clump.centre, heart); });
     for (const LeafMass& clump : clumps) {
@@ -250,7 +257,8 @@ void addWood(Mesh& mesh, const Recipe& recipe, const Habit& habit, const Skeleto
         for (const std::size_t node : chain) {
             const Vec3 position = skeleton.nodes[node].position;
             const float flare = position.z < 0.1F ? 1.45F : 1 - 0.25F * position.z / recipe.height();
-            joints.push_back({position, flare * radiusOf(joints.empty() ? chain[1] : node)});
+            const float leader = trunk ? 0.75F * habit.trunkRadiusMetres * (1 - position.z / recipe.height()) : 0;
+            joints.push_back({position, flare * std::max(leader, radiusOf(joints.empty() ? chain[1] : node))});
         }
         if (skeleton.nodes[chain.back()].load <= 1)
             joints.back().radius *= 0.4F;

@@ -56,10 +56,11 @@ void addParapet(Mesh& mesh, const Model& bridge, float y, bool stone, const Pain
         };
         rail(0.85F, 0.7F * post, 0.1F);
         rail(stone ? -0.15F : -0.3F, stone ? 0.36F : 0.1F, 0.32F);
-        rail(0.28F, 0.05F, 0.06F);
-        rail(0.56F, 0.05F, 0.06F);
+        for (int bar = 1; !stone && bar <= 2; ++bar)
+            rail(0.28F * static_cast<float>(bar), 0.05F, 0.06F);
         for (int baluster = 1; stone && baluster < 5; ++baluster)
-            addBox(mesh, glm::mix(foot, next, shareOf(baluster, 5)), {0.13F, 0.12F, 0.87F}, paint);
+            addBox(mesh, glm::mix(foot, next, shareOf(baluster, 5)), {0.13F, 0.1F, 0.87F},
+                   {mix(paint.colour, rgb(0), 0.12), paint.surface, 0.8F});
     }
 }
 
@@ -113,12 +114,13 @@ Mesh bridgeMesh(const Model& bridge) {
         return mesh;
     const bool stone = bridge.width > widestTimberMetres;
     const CatalogueEntry& entry = catalogueEntry(ModelKind::Bridge);
-    const Paint paint{stone ? entry.colour : entry.accent};
-    addDeck(mesh, bridge, {mix(paint.colour, rgb(0xe8dcc4), 0.4), stone ? Surface::Masonry : Surface::Planks});
+    const Paint paint{stone ? mix(entry.colour, rgb(0xffffff), 0.2) : entry.accent,
+                      stone ? Surface::Rock : Surface::Plain};
+    addDeck(mesh, bridge, {mix(paint.colour, rgb(0xc8b898), 0.5), stone ? Surface::Masonry : Surface::Planks});
     for (const float hand : {-1.0F, 1.0F})
         addParapet(mesh, bridge, hand * (bridge.width / 2 - (stone ? 0.12F : 0.04F)), stone, paint);
     if (stone)
-        addArches(mesh, bridge, {paint.colour, Surface::Masonry, 0.85F});
+        addArches(mesh, bridge, {entry.colour, Surface::Masonry, 0.85F});
     else
         addTrestles(mesh, bridge, paint.shaded(0.5F));
     return mesh;

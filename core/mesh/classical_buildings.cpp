@@ -66,14 +66,17 @@ Mesh tiledWall(const Recipe& recipe) {
 }
 
 Mesh railedWall(const Recipe& recipe) {
-    const Paint stone{mix(recipe.entry().colour, rgb(0xa89a80), 0.35)};
+    const Paint stone{mix(recipe.entry().colour, rgb(0x9a8d76), 0.55)};
     Mesh mesh;
     addBox(mesh, upward * -footingMetres, {4.04F, 0.38F, footingMetres + 0.72F}, {stone.colour, Surface::Masonry});
+    if (recipe.detail == Detail::Coarse) {
+        addBox(mesh, {-1.8F, 0, 0.7F}, {0.48F, 0.48F, 1.3F}, stone);
+        return mesh;
+    }
     addBox(mesh, upward * 0.72F, {4.04F, 0.45F, 0.1F}, stone);
     addPier(mesh, {-1.8F, 0, 0}, 0.48F, 2, stone);
     addBox(mesh, upward * 1.66F, {4, 0.05F, 0.05F}, iron);
-    if (recipe.detail != Detail::Coarse)
-        addFace(mesh, {{-2, 0, 0.82F}, {2, 0, 0.82F}, {2, 0, 1.85F}, {-2, 0, 1.85F}}, {iron.colour, Surface::Railings});
+    addFace(mesh, {{-2, 0, 0.82F}, {2, 0, 0.82F}, {2, 0, 1.85F}, {-2, 0, 1.85F}}, {iron.colour, Surface::Railings});
     return mesh;
 }
 

@@ -57,7 +57,7 @@ public:
         stroke(foot, foot + directionOf(degrees) * length, length * slimness, outline, shade());
     }
 
-    void twig(Point from, Point to, double halfWidth) { stroke(from, to, halfWidth, tapered, rgb(0x8c6660)); }
+    void twig(Point from, Point to, double halfWidth) { stroke(from, to, halfWidth, tapered, rgb(0xa88c80)); }
 
     /// Leaves differ in brightness, and the bright ones are yellower.
     Colour shade() { return mix(rgb(0xa4b0b4), rgb(0xfffff0), std::sqrt(random.uniform())); }
@@ -108,9 +108,9 @@ void drawSpray(Sketch& sketch, const Spray& spray) {
         const double reach = (0.49 - spray.leafLength) * sketch.random.uniform(0.6, 1);
         const Point tip = middle + directionOf(degrees) * reach;
         const Point foot = middle + directionOf(degrees + 70) * 0.07;
-        sketch.twig(foot, tip, 0.004);
+        sketch.twig(foot + (tip - foot) * 0.3, tip, 0.003);
         for (int leaf = 0; leaf < spray.leavesPerShoot; ++leaf) {
-            const Point node = foot + (tip - foot) * (0.25 + 0.75 * (leaf + 1) / spray.leavesPerShoot);
+            const Point node = foot + (tip - foot) * (0.1 + 0.9 * (leaf + 1) / spray.leavesPerShoot);
             const double turn = degrees + (leaf % 2 == 0 ? 1 : -1) * sketch.random.uniform(20, 85);
             const double length = spray.leafLength * sketch.random.uniform(0.7, 1.1);
             for (int leaflet = 0; leaflet < spray.leaflets; ++leaflet)
@@ -199,7 +199,7 @@ void drawBlades(Sketch& sketch) {
             const double t = static_cast<double>(joint) / joints;
             sketch.stroke(
                 at(t), at(t + 1.1 / joints), 0.011 * (1 - 0.7 * t), [](double) { return 1.0; },
-                mix(colour, rgb(0), 0.25 * (1 - t)));
+                mix(colour, rgb(0), 0.14 * (1 - t)));
         }
     }
 }
@@ -229,10 +229,10 @@ Grid<Colour> drawFoliage(Surface surface) {
     Sketch sketch(surface);
     switch (surface) {
     case Surface::OvalLeaves:
-        drawSpray(sketch, {15, 10, 0.088, 0.33, oval});
+        drawSpray(sketch, {19, 12, 0.068, 0.33, oval});
         break;
     case Surface::LobedLeaves:
-        drawSpray(sketch, {14, 10, 0.095, 0.33, lobed});
+        drawSpray(sketch, {18, 12, 0.074, 0.33, lobed});
         break;
     case Surface::PalmateLeaves:
         drawSpray(sketch, {14, 6, 0.07, 0.16, oval, 5, 42});
@@ -262,7 +262,7 @@ Grid<Colour> drawFoliage(Surface surface) {
         drawFlowers(sketch, 120, 5, 0.036, rgb(0xe0a8a8));
         break;
     case Surface::Daisies:
-        drawFlowers(sketch, 20, 11, 0.075, rgb(0xa07820));
+        drawFlowers(sketch, 15, 11, 0.06, rgb(0xa07820));
         break;
     case Surface::Blades:
         drawBlades(sketch);

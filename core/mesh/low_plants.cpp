@@ -164,7 +164,7 @@ Mesh perennial(const Recipe& recipe) {
     if (!inFlower(recipe))
         return mesh;
     if (!daisies) {
-        addTussock(mesh, flower ? bands : bands / 2, height, 0.8F * radius, 0.65F * radius,
+        addTussock(mesh, flower ? bands : bands / 3, height, 0.8F * radius, 0.65F * radius,
                    {recipe.entry().accent, Surface::Spikes}, random);
         return mesh;
     }
@@ -172,7 +172,7 @@ Mesh perennial(const Recipe& recipe) {
     for (int card = 0; card < bands; ++card) {
         const Vec3 outward = onDome(card, bands, 0.55F);
         const Vec3 facing = unit(outward + anyDirection(random) * 0.6F);
-        addLeafCard(mesh, outward * Vec3(0.85F * radius, 0.85F * radius, 0.9F * height), facing,
+        addLeafCard(mesh, outward * Vec3(0.66F * radius, 0.66F * radius, 0.82F * height), facing,
                     recipe.byDetail(0.5F, 0.65F, 0.8F), mass, mass, {recipe.entry().accent, Surface::Daisies}, random);
     }
     return mesh;

@@ -59,7 +59,8 @@ Mesh rock(const Recipe& recipe) {
     const auto pointAt = [&](float u, float v) {
         const Vec3 latitude = heading(halfTurn * (0.85F * v - 0.35F));
         const Vec3 direction = heading(fullTurn * u) * latitude.x + upward * latitude.y;
-        float reach = 1.1F;
+        // The top is cut too, or a tall stone would come to a point.
+        float reach = std::min(1.1F, 0.55F / std::max(direction.z + 0.2F * direction.x, 0.01F));
         for (const glm::vec4 plane : planes)
             reach = std::min(reach, plane.w / std::max(glm::dot(direction, Vec3(plane)), 0.01F));
         return SheetPoint{direction * reach, {6 * u, 3 * v}};
@@ -87,7 +88,8 @@ Mesh statue(const Recipe& recipe) {
     addBox(mesh, upward * 0.16F, {0.96F, 0.96F, 0.14F}, stone);
     addBox(mesh, upward * 0.3F, {0.76F, 0.76F, 0.6F}, stone.shaded(0.85F));
     addBox(mesh, upward * 0.9F, {0.92F, 0.92F, 0.1F}, stone);
-    mesh.append(figure({recipe.entry().accent}, recipe.byDetail(10, 5, 3)), placedAt(upward));
+    mesh.append(figure({mix(recipe.entry().accent, rgb(0x504838), 0.3), Surface::Rock}, recipe.byDetail(10, 5, 3)),
+                placedAt(upward));
     return mesh;
 }
 
@@ -139,11 +141,21 @@ Mesh bench(const Recipe& recipe) {
 
 Mesh lamp(const Recipe& recipe) {
     const int sides = recipe.byDetail(8, 4, 3);
-    const Paint iron{recipe.entry().colour};
+    const Paint iron{mix(recipe.entry().colour, rgb(0x70807a), 0.25)};
     Mesh mesh;
-    addLathe(mesh, Vec3(0), {{0.12F, -0.5F}, {0.11F, 0.55F}, {0.06F, 0.75F}, {0.04F, 3.05F}, {0.12F, 3.15F}}, sides,
-             iron);
+    addLathe(mesh, Vec3(0),
+             {{0.13F, -0.5F},
+              {0.13F, 0.12F},
+              {0.09F, 0.16F},
+              {0.08F, 0.7F},
+              {0.1F, 0.74F},
+              {0.05F, 0.84F},
+              {0.035F, 3.05F},
+              {0.12F, 3.15F}},
+             sides, iron);
     addPrism(mesh, regularRing(6, 0.11F, 3.15F), regularRing(6, 0.19F, 3.55F), {recipe.entry().accent});
+    for (const Vec3 corner : regularRing(recipe.byDetail(6, 0, 0), 1, 0))
+        addTube(mesh, {{corner * 0.11F + upward * 3.15F, 0.012F}, {corner * 0.19F + upward * 3.55F, 0.012F}}, 3, iron);
     addLathe(mesh, Vec3(0), {{0.225F, 3.54F}, {0.06F, 3.69F}, {0, 3.8F}}, sides, iron);
     return mesh;
 }

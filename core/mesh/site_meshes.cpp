@@ -33,7 +33,7 @@ void fill(HeightField& surface, const Region& lake) {
 }
 
 void addTread(Mesh& mesh, const Path& path, const HeightField& ground, double from, double to) {
-    constexpr float depthMetres = 0.9F;
+    constexpr float depthMetres = 0.42F;
     const std::array ends{stationAt(path.line, from), stationAt(path.line, to)};
     const auto level =
         static_cast<float>(std::max(ground.at(ends[0].position), ground.at(ends[1].position))) + 2 * pathLiftMetres;
@@ -44,11 +44,12 @@ void addTread(Mesh& mesh, const Path& path, const HeightField& ground, double fr
     std::vector<Vec3> bottom = top;
     for (Vec3& point : bottom)
         point.z -= depthMetres;
+    // Each riser darkens towards its foot, so that the steps can be told apart from in front.
     const std::size_t first = mesh.vertices.size();
     addPrism(mesh, bottom, top, {rgb(0xcfc6b2)});
     for (Vertex& vertex : std::span(mesh.vertices).subspan(first))
-        if (vertex.normal.z < 0.5F)
-            vertex.paint = {rgb(0x9d9584), Surface::Plain, 0.7F};
+        if (vertex.position.z < level)
+            vertex.paint.colour = rgb(0x201e1a);
 }
 
 /// A new tread starts wherever the ground has risen or fallen by one riser. Level stretches are left as path.
@@ -97,7 +98,7 @@ void addBand(Mesh& mesh, const Ring& ring, const HeightField& ground, const Cour
                 const Point place = at(end) + mitre * (course.out / std::max(glm::dot(mitre, outward), 0.5));
                 const float z = course.height + (course.followsGround ? height : 0);
                 const Vec3 normal = upper.out == lower.out ? Vec3(outward, 0) : upward;
-                mesh.add({Vec3(place, z), normal, glm::vec2(along / 4, z - 0.4F * height) / repeat, upper.paint});
+                mesh.add({Vec3(place, z), normal, glm::vec2(along / 2, z - 0.4F * height) / repeat, upper.paint});
             }
             along += end == 1 ? static_cast<float>(glm::distance(at(1), at(2))) : 0;
         }
@@ -177,8 +178,8 @@ Mesh plinthMesh(const Polygon& outline, const HeightField& ground, float toleran
     const Paint base{rgb(0x4a4844)};
     const std::vector<Course> section{{-2 * rim, -rim, true, turf},
                                       {0, 0.25F * rim, true, turf},
-                                      {0, -0.04F * depth - rim, true, {rgb(0x5e4836), Surface::Earth}},
-                                      {0, -0.2F * depth - rim, true, {rgb(0xb08f68), Surface::Earth}},
+                                      {0, -0.04F * depth - rim, true, {rgb(0x655140), Surface::Earth}},
+                                      {0, -0.2F * depth - rim, true, {rgb(0xa8906f), Surface::Earth}},
                                       {0, foot, false, base},
                                       {0.12F * depth, foot, false, base},
                                       {0.12F * depth, foot - 0.25F * depth, false, base}};
@@ -188,7 +189,7 @@ Mesh plinthMesh(const Polygon& outline, const HeightField& ground, float toleran
     for (const Ring& ring : rings) {
         const Ring points = subdivided(simplified(ring, side * 1e-5), side / plinthSamplesAlong);
         for (std::size_t course = 0; course + 1 < section.size(); ++course)
-            addBand(mesh, points, ground, section[course], section[course + 1], 1.5F * depth);
+            addBand(mesh, points, ground, section[course], section[course + 1], 2.5F * depth);
     }
     return mesh;
 }

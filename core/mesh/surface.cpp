@@ -62,9 +62,11 @@ glm::vec3 glazing(float u, float v) {
 }
 
 glm::vec3 earth(float u, float v) {
-    const float bed = glm::fract(v + 0.05F * tilingNoise(u, v, 3, 2, 10));
+    const float bed = glm::fract(v + 0.12F * tilingNoise(u, v, 2, 2, 10));
     const float stratum = 0.6F * tilingNoise(0, bed, 1, 7, 11) + 0.4F * tilingNoise(u, bed, 2, 30, 12);
-    return glm::mix(glm::vec3(0.66F, 0.6F, 0.56F), glm::vec3(1), stratum) *
+    const float stones =
+        0.7F + 0.35F * mottle(u, v, 15) + 0.14F * glm::smoothstep(0.7F, 0.9F, tilingNoise(u, v, 110, 80, 16));
+    return glm::mix(glm::vec3(0.72F, 0.68F, 0.65F), glm::vec3(1), stratum) * stones *
            (0.88F + 0.12F * hashed(static_cast<int>(u * 256), static_cast<int>(v * 256), 13));
 }
 
@@ -72,7 +74,8 @@ glm::vec4 texel(Surface surface, float u, float v) {
     const auto grey = [](float level) { return glm::vec4(level, level, level, 1); };
     switch (surface) {
     case Surface::Bark:
-        return grey(0.5F + 0.35F * tilingNoise(u, v, 14, 3, 1) + 0.15F * tilingNoise(u, v, 40, 14, 2));
+        return grey(0.42F + 0.42F * std::min(1.0F, 5 * std::abs(tilingNoise(u, v, 26, 6, 1) - 0.5F)) +
+                    0.2F * tilingNoise(u, v, 70, 50, 2));
     case Surface::BirchBark:
         return grey(1 -
                     0.75F * glm::smoothstep(0.62F, 0.72F,

@@ -27,26 +27,28 @@ enum class Surface : std::uint8_t {
     PalmateLeaves,
     SmallLeaves,
     LanceLeaves,
+    NeedleTufts,
+    Twigs,
+    Blossom,
+    Daisies,
+    // From here on it is laid along a stem, not on a square card.
     Strands,
     BareStrands,
     Frond,
     BareFrond,
-    NeedleTufts,
-    Twigs,
-    Blossom,
     Blades,
-    Spikes,
-    Daisies
+    Spikes
 };
 constexpr auto enumNames(Surface) {
     return names("plain", "bark", "birch_bark", "rock", "masonry", "roof_tiles", "planks", "lattice", "glazing",
                  "earth", "clipped", "railings", "oval_leaves", "lobed_leaves", "palmate_leaves", "small_leaves",
-                 "lance_leaves", "strands", "bare_strands", "frond", "bare_frond", "needle_tufts", "twigs", "blossom",
-                 "blades", "spikes", "daisies");
+                 "lance_leaves", "needle_tufts", "twigs", "blossom", "daisies", "strands", "bare_strands", "frond",
+                 "bare_frond", "blades", "spikes");
 }
 
 inline constexpr Surface firstCutOut = Surface::Railings;
 inline constexpr Surface firstFoliage = Surface::OvalLeaves;
+inline constexpr Surface firstBand = Surface::Strands;
 inline constexpr int surfaceTexturePixels = 256;
 
 /// The metres after which a solid surface's texture repeats.

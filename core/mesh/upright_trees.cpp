@@ -13,7 +13,7 @@ struct Whorls {
     float raggedness = 0;
 };
 
-constexpr Whorls spruceWhorls{0.1F, 26, 7, 0.42F, 0.36F, 0.14F};
+constexpr Whorls spruceWhorls{0.1F, 23, 7, 0.42F, 0.36F, 0.22F};
 constexpr Whorls larchWhorls{0.2F, 19, 6, 0.2F, 0.32F, 0.3F};
 
 void addBough(Mesh& mesh, const Recipe& recipe, const Whorls& whorls, float level, float radians, Random& random) {
@@ -64,7 +64,7 @@ Mesh whorledConifer(const Recipe& recipe) {
 }
 
 Mesh bambooClump(const Recipe& recipe) {
-    const int culms = recipe.byDetail(20, 11, 6);
+    const int culms = recipe.byDetail(26, 13, 6);
     const int cards = recipe.byDetail(13, 7, 4);
     const LeafMass crown{upward * (0.55F * recipe.height()),
                          {recipe.radius(), recipe.radius(), 0.5F * recipe.height()}};
@@ -73,11 +73,11 @@ Mesh bambooClump(const Recipe& recipe) {
         Random random = recipe.random().fork(culm);
         const Vec3 outward = heading(2.4F * static_cast<float>(culm)) * (recipe.radius() * between(random, 0.2F, 1));
         const float height = recipe.height() * between(random, 0.68F, 1);
-        const auto at = [&](float t) { return outward * (0.35F + 0.6F * t * t * t) + upward * (height * t); };
+        const auto at = [&](float t) { return outward * (0.5F + 0.55F * t * t * t) + upward * (height * t); };
         addTube(mesh, {{at(-0.08F), 0.04F}, {at(0.4F), 0.035F}, {at(0.72F), 0.022F}, {at(1), 0.008F}},
                 recipe.byDetail(4, 3, 3), {varied(rgb(0xa9ad52), random, 0.12F), Surface::Plain, 0.7F});
         for (int card = 0; card < cards; ++card) {
-            const Vec3 node = at(0.32F + 0.68F * shareOf(card + 1, cards));
+            const Vec3 node = at(0.2F + 0.8F * shareOf(card + 1, cards));
             const Vec3 centre = node + anyDirection(random) * 0.3F;
             const Vec3 facing = unit(anyDirection(random) + crown.normalAt(centre));
             addLeafCard(mesh, centre, facing, recipe.byDetail(1.0F, 1.5F, 2.1F), {node, Vec3(0.4F)}, crown,

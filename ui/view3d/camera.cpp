@@ -36,7 +36,8 @@ glm::mat3 Camera::rays(float aspect) const {
 
 glm::mat4 Camera::viewProjection(float aspect, const Bounds& scene) const {
     const float gap = glm::distance(eye, glm::clamp(eye, scene.low, scene.high));
-    const float near = std::max({nearestMetres, 0.4F * gap, 0.005F * reach});
+    const float near =
+        std::max({std::min(nearestMetres, 0.01F * glm::length(scene.size())), 0.4F * gap, 0.005F * reach});
     const float far = 2 * (gap + glm::length(scene.size())) + 2 * near;
     const glm::vec2 half = halfView(aspect) * near;
     return glm::frustum(-half.x, half.x, -half.y, half.y, near, far) *

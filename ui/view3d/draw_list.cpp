@@ -62,9 +62,15 @@ std::vector<Batch> batchesOf(const Crowd& crowd, std::vector<Seen> seen, const D
     std::ranges::stable_sort(seen, std::greater{}, &Seen::pixels);
     std::vector<Batch> batches;
     std::array<std::size_t, Form::count * enumCount<Detail>> numbers{};
+    float ringPixels = std::numeric_limits<float>::max();
     std::size_t fine = 0;
     std::size_t medium = 0;
     for (const Seen& one : seen) {
+        // New batches begin at each halving of size, which keeps the order of drawing roughly near to far.
+        if (one.pixels < ringPixels / 2) {
+            ringPixels = one.pixels;
+            numbers = {};
+        }
         const Form form = crowd.forms[one.index];
         Detail detail = Detail::Coarse;
         if (one.pixels >= budget.leastFinePixels && fine++ < budget.fineModels)

@@ -10,17 +10,20 @@ namespace {
 
 constexpr int bearings = 72;
 constexpr int halfViewBearings = 7;
-constexpr int mostStands = 260;
+constexpr int standsOnWalk = 260;
+constexpr int standsInForest = 2000;
 constexpr float sightMetres = 170;
 constexpr float sightStepMetres = 1.5F;
+constexpr float postRadiusMetres = 0.9F;
 
-enum class Cover : std::uint8_t { Outside, Grass, Paving, Water, Flowers, Thicket, Tree, Feature };
+enum class Cover : std::uint8_t { Outside, Grass, Paving, Water, Flowers, Post, Thicket, Tree, Bridge, Building };
 
 /// What stands on the ground, as a raster.
 class CoverMap {
 public:
     explicit CoverMap(const PreparedScene& scene)
-        : sampling_(Sampling::over(scene.landform->surface.extent, 512)), cells_(sampling_.columns, sampling_.rows) {
+        : sampling_(Sampling::over(scene.landform->surface.extent, scene.design->isPark() ? 512 : 2048)),
+          cells_(sampling_.columns, sampling_.rows) {
         const Design& design = *scene.design;
         fillPolygon(cells_, sampling_.extent, scene.landform->outline, Cover::Grass);
         if (design.plan)
@@ -29,8 +32,9 @@ public:
                     fillPolygon(cells_, sampling_.extent, region.shape,
                                 region.terrain == Terrain::Water ? Cover::Water : Cover::Paving);
         if (design.models)
-            for (const Model& model : *design.models)
-                mark(model);
+            // Structures come first in the list, and must not be painted over.
+            for (auto model = design.models->rbegin(); model != design.models->rend(); ++model)
+                mark(*model);
     }
 
     Cover at(Point point) const {
@@ -44,10 +48,14 @@ private:
         if (category == Category::Tree)
             cover = Cover::Tree;
         else if (category == Category::Building || category == Category::Bridge)
-            cover = Cover::Feature;
+            cover = category == Category::Building ? Cover::Building : Cover::Bridge;
+        else if (category == Category::Furniture || category == Category::Statue)
+            cover = Cover::Post;
         else if (category == Category::Wall || category == Category::Gate)
             cover = Cover::Outside;
         cells_[sampling_.cellAt(model.position())] = cover;
+        if (cover == Cover::Post)
+            fillPolygon(cells_, sampling_.extent, {circle(model.position(), postRadiusMetres, 8), {}}, cover);
         if (model.length > 2 * sampling_.spacing().x)
             fillPolygon(cells_, sampling_.extent,
                         {rectangle(model.position(), model.rotation, 0.8 * model.length, 0.8 * model.width), {}},
@@ -69,7 +77,10 @@ struct Sight {
     float blocked = 0;
 };
 
-Sight look(const CoverMap& map, const HeightField& surface, Vec3 eye, float radians) {
+Sight look(const CoverMap& map, const PreparedScene& scene, Vec3 eye, float radians) {
+    const HeightField& surface = scene.landform->surface;
+    // In a forest the trees are the subject, and are seen from nearer.
+    const float bestMetres = scene.design->isPark() ? 75 : 32;
     Sight sight;
     float skyline = -0.4F; // The slope of the bottom of the picture; then of the highest ground so far.
     const Vec3 way = heading(radians);
@@ -79,15 +90,18 @@ Sight look(const CoverMap& map, const HeightField& surface, Vec3 eye, float radi
         const float slope = (static_cast<float>(surface.at(point)) - eye.z) / metres;
         const float shown = std::max(0.0F, slope - skyline);
         if (cover == Cover::Outside || cover >= Cover::Thicket) {
-            sight.feature = cover == Cover::Feature && slope + 2 / metres > skyline
-                                ? glm::smoothstep(10.0F, 22.0F, metres) * std::min(1.0F, 35 / metres)
+            sight.feature = cover >= Cover::Bridge && slope + 2 / metres > skyline
+                                ? glm::smoothstep(10.0F, 22.0F, metres) *
+                                      std::min(1.0F, (cover == Cover::Building ? 45 : 20) / metres)
                                 : 0;
-            sight.backdrop = cover == Cover::Outside ? 0 : 1;
-            sight.blocked = glm::smoothstep(16.0F, 4.0F, metres);
+            sight.backdrop = cover == Cover::Outside ? 0 : std::min(1.0F, bestMetres / metres);
+            sight.blocked = std::max(sight.blocked, glm::smoothstep(16.0F, 4.0F, metres));
             break;
         }
+        if (cover == Cover::Post)
+            sight.blocked = std::max(sight.blocked, 2 * glm::smoothstep(20.0F, 8.0F, metres));
         if (shown > 0)
-            sight.depth = std::min(1.0F, metres / 80);
+            sight.depth = std::min(1.0F, metres / bestMetres);
         sight.water += cover == Cover::Water ? 9 * shown : 0;
         sight.flowers += cover == Cover::Flowers ? 8 * shown : 0;
         sight.paving += cover == Cover::Paving ? 2.5F * shown : 0;
@@ -114,6 +128,16 @@ float meritOf(const std::array<Sight, bearings>& sights, int middle) {
            mean.backdrop - 0.8F * mean.paving - 5 * mean.blocked;
 }
 
+/// Evenly along the walk; or, where there are no paths, evenly over the site.
+Camera standAt(const PreparedScene& scene, int stand) {
+    if (scene.design->plan)
+        return scene.route->cameraAt(scene.route->length() * shareOf(stand, standsOnWalk));
+    const HeightField& surface = scene.landform->surface;
+    const Point point =
+        surface.extent * (0.05 + 0.9 * Point(shareOf(stand, standsInForest), glm::fract(stand * std::numbers::phi)));
+    return {Vec3(point, surface.at(point) + eyeHeightMetres), 0, 0.1F, 0};
+}
+
 } // namespace
 
 Camera bestEyeView(const PreparedScene& scene) {
@@ -121,18 +145,18 @@ Camera bestEyeView(const PreparedScene& scene) {
     const Vec3 toSun = sunlightOf({}).toSun;
     Camera best = scene.route->cameraAt(0);
     float greatest = std::numeric_limits<float>::lowest();
-    for (int stand = 0; stand < mostStands; ++stand) {
-        Camera camera = scene.route->cameraAt(scene.route->length() * shareOf(stand, mostStands));
+    for (int stand = 0; stand < (scene.design->plan ? standsOnWalk : standsInForest); ++stand) {
+        Camera camera = standAt(scene, stand);
         const Vec3 along = heading(camera.yaw);
         std::array<Sight, bearings> sights;
         for (int bearing = 0; bearing < bearings; ++bearing)
-            sights[bearing] = look(map, scene.landform->surface, camera.eye, fullTurn * shareOf(bearing, bearings));
+            sights[bearing] = look(map, scene, camera.eye, fullTurn * shareOf(bearing, bearings));
         for (int bearing = 0; bearing < bearings; ++bearing) {
             camera.yaw = fullTurn * shareOf(bearing, bearings);
             const Vec3 way = heading(camera.yaw);
             // A path that leads into the picture gives it depth.
             const float leading = glm::smoothstep(0.6F, 0.9F, std::abs(glm::dot(way, along)));
-            const float merit = meritOf(sights, bearing) + 0.6F * leading - 1.2F * std::max(0.0F, glm::dot(way, toSun));
+            const float merit = meritOf(sights, bearing) + 0.9F * leading - 1.2F * std::max(0.0F, glm::dot(way, toSun));
             if (merit > greatest) {
                 greatest = merit;
                 best = camera;

@@ -77,10 +77,11 @@ void Texture::allocate(QSize size, GLenum format, Filter filter, const void* pix
     const GLenum layout = format == GL_RGBA8 ? GL_RGBA : (format == GL_R32F ? GL_RED : GL_DEPTH_COMPONENT);
     gl().glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format), size.width(), size.height(), 0, layout,
                       format == GL_RGBA8 ? GL_UNSIGNED_BYTE : GL_FLOAT, pixels);
-    const GLint magnify = filter == Filter::Nearest || filter == Filter::Blocky ? GL_NEAREST : GL_LINEAR;
-    const bool mipmapped = filter == Filter::Mipmapped || filter == Filter::Blocky;
+    const GLint magnify = filter == Filter::Linear || filter == Filter::Mipmapped ? GL_LINEAR : GL_NEAREST;
+    const bool mipmapped = filter >= Filter::Mipmapped;
+    const GLint shrink = filter == Filter::Quick ? GL_NEAREST_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_NEAREST;
     gl().glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, magnify);
-    gl().glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, mipmapped ? GL_LINEAR_MIPMAP_NEAREST : magnify);
+    gl().glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, mipmapped ? shrink : magnify);
     for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
         gl().glTexParameteri(GL_TEXTURE_2D, axis, unit_ == TextureUnit::Noise ? GL_REPEAT : GL_CLAMP_TO_EDGE);
     if (mipmapped)

@@ -34,7 +34,13 @@ private:
     GLuint id_ = 0;
 };
 
-enum class Filter : std::uint8_t { Nearest, Linear, Mipmapped, Blocky };
+enum class Filter : std::uint8_t {
+    Nearest,
+    Linear,
+    Mipmapped,
+    Blocky, ///< Mipmapped, but enlarged into squares.
+    Quick   ///< The nearest texel of the nearest mipmap, which software OpenGL reads several times faster than a blend.
+};
 
 /// Each texture has its own unit for good, and every program's sampler of that name reads it.
 enum class TextureUnit : std::uint8_t {

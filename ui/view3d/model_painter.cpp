@@ -11,6 +11,7 @@
 namespace greensward::ui {
 namespace {
 
+constexpr int batchesPerWait = 24;
 constexpr int elevations = 5;
 constexpr int tilesAcross = 16;
 constexpr int tilePixels = 128;
@@ -44,7 +45,7 @@ void uploadSurfaces(const Texture& texture) {
         gl().glTexImage3D(GL_TEXTURE_2D_ARRAY, static_cast<GLint>(level), GL_RGBA8, side, side, layers, 0, GL_RGBA,
                           GL_UNSIGNED_BYTE, pixels.data());
     }
-    gl().glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
+    gl().glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
 }
 
 } // namespace
@@ -56,8 +57,8 @@ ModelPainter::ModelPainter()
       spritePicture_("sprite.vert", {"gbuffer.glsl", "sprite.frag"}, atlasDefines()),
       spriteShadow_("sprite.vert", {"gbuffer.glsl", "sprite.frag"}, atlasDefines() + define("SHADOW")) {
     uploadSurfaces(surfaces_);
-    spriteColours_.allocate(atlasSize, GL_RGBA8, Filter::Mipmapped);
-    spriteNormals_.allocate(atlasSize, GL_RGBA8, Filter::Mipmapped);
+    spriteColours_.allocate(atlasSize, GL_RGBA8, Filter::Quick);
+    spriteNormals_.allocate(atlasSize, GL_RGBA8, Filter::Quick);
     spriteDepths_.allocate(atlasSize, GL_DEPTH_COMPONENT32F, Filter::Nearest);
     atlas_.attach({&spriteColours_, &spriteNormals_}, &spriteDepths_);
     std::array<float, 2> pointSizes{};
@@ -149,7 +150,8 @@ void ModelPainter::useMeshProgram(const Program& program, const glm::mat4& viewP
     program.use()
         .set("viewProjection", viewProjection)
         .set("normalSpace", normalSpace)
-        .set("firstFoliage", static_cast<float>(firstFoliage));
+        .set("firstFoliage", static_cast<float>(firstFoliage))
+        .set("firstBand", static_cast<float>(firstBand));
 }
 
 void ModelPainter::drawInstances(const GpuMesh& mesh, std::span<const Instance> instances) {
@@ -174,7 +176,7 @@ void ModelPainter::drawSprites(std::span<const std::uint32_t> sprites, const Len
     program.set("viewport", lens.viewport).set("focalPixels", lens.focalPixels).set("dither", dithered ? 1.0F : 0.0F);
     std::array<GLint, 4> viewport{};
     gl().glGetIntegerv(GL_VIEWPORT, viewport.data());
-    program.set("viewportCorner", glm::vec2(viewport[0], viewport[1]));
+    program.set("viewportCorner", glm::vec2(viewport[0], viewport[1])).set("extent", crowd_->extent);
     gl().glBindVertexArray(spriteArray_.id());
     fillBuffer(GL_ELEMENT_ARRAY_BUFFER, spriteOrder_, std::as_bytes(sprites), GL_STREAM_DRAW);
     gl().glDrawElements(GL_POINTS, static_cast<GLsizei>(sprites.size()), GL_UNSIGNED_INT, nullptr);
@@ -185,15 +187,21 @@ void ModelPainter::drawInPlace(const GpuMesh& mesh, const Lens& lens, Pass pass)
     drawInstances(mesh, std::array{Instance{}});
 }
 
-void ModelPainter::draw(const Lens& lens, DetailBudget budget, Pass pass, bool dithered, const Progress& progress) {
+void ModelPainter::draw(const Lens& lens, DetailBudget budget, Pass pass, bool refined, const Progress& progress) {
     budget.largestSpritePixels = std::min(budget.largestSpritePixels, largestPointPixels_);
+    surfaces_.bind(GL_TEXTURE_2D_ARRAY);
+    gl().glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MAG_FILTER, refined ? GL_LINEAR : GL_NEAREST);
     const DrawList list = drawListOf(*crowd_, lens, budget);
     drawInPlace(bridges_, lens, pass);
+    int drawn = 0;
     for (const Batch& batch : list.batches) {
+        // Work that is queued cannot be called off, so a slow picture never queues much.
+        if (refined && ++drawn % batchesPerWait == 0)
+            gl().glFinish();
         progress.check();
         drawInstances(meshOf(batch.form, batch.detail), batch.instances);
     }
-    drawSprites(list.sprites, lens, pass, dithered);
+    drawSprites(list.sprites, lens, pass, refined);
 }
 
 } // namespace greensward::ui

@@ -17,8 +17,8 @@ public:
 
     /// Changes the bound framebuffer.
     void setCrowd(std::shared_ptr<const Crowd> crowd, Season season);
-    /// `dithered` lets sprites cover parts of a pixel, for a picture that will be averaged down.
-    void draw(const Lens& lens, DetailBudget budget, Pass pass, bool dithered, const Progress& progress);
+    /// A `refined` picture will be averaged down, so its sprites are dithered to cover parts of a pixel.
+    void draw(const Lens& lens, DetailBudget budget, Pass pass, bool refined, const Progress& progress);
     /// Draws a mesh that is already in its place.
     void drawInPlace(const GpuMesh& mesh, const Lens& lens, Pass pass);
 

@@ -50,7 +50,18 @@ void Navigator::showViewpoint(Viewpoint viewpoint) {
     walked_ = scene_->route->nearestTo(camera_);
 }
 
+void Navigator::roam(float metres) {
+    const HeightField& surface = scene_->landform->surface;
+    const Point wanted(camera_.eye + heading(camera_.yaw) * metres);
+    const Point place = glm::clamp(wanted, Point(0), surface.extent);
+    if (place != wanted && metres > 0)
+        camera_.yaw = glm::radians(static_cast<float>(degreesOf(surface.extent / 2.0 - place)));
+    camera_.eye = Vec3(place, surface.at(place) + eyeHeightMetres);
+}
+
 void Navigator::joinWalk() {
+    if (!scene_->design->plan)
+        return roam(0);
     walked_ = scene_->route->nearestTo(camera_);
     camera_.eye = scene_->route->cameraAt(walked_).eye;
 }
@@ -103,12 +114,14 @@ void Navigator::walk(float metres) {
         walked_ = preset_ ? 0 : scene_->route->nearestTo(camera_);
         camera_ = scene_->route->cameraAt(walked_);
     }
+    preset_.reset();
+    if (!scene_->design->plan)
+        return roam(metres);
     walked_ += metres;
     const Camera ahead = scene_->route->cameraAt(walked_);
     const float share = 1 - std::exp(-std::abs(metres) / headTurnMetres);
     camera_.eye = ahead.eye;
     camera_.orbit(share * std::remainder(ahead.yaw - camera_.yaw, fullTurn), share * (ahead.pitch - camera_.pitch));
-    preset_.reset();
 }
 
 void Navigator::moved() {

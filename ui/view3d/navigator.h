@@ -23,12 +23,14 @@ public:
     void pan(glm::vec2 from, glm::vec2 to);
     /// Towards what is under `place`, for positive notches of a wheel. On foot it walks instead.
     void zoom(glm::vec2 place, float notches);
-    /// Along the walk, backwards for a negative distance. From the air it first lands on the walk.
+    /// Along the walk, or straight ahead where there are no paths; backwards for a negative distance.
+    /// From the air it first lands.
     void walk(float metres);
 
 private:
     Vec3 pointUnder(glm::vec2 place) const;
     void joinWalk();
+    void roam(float metres);
     void moved();
 
     ScenePtr scene_;

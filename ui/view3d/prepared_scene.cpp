@@ -1,5 +1,6 @@
 #include "ui/view3d/prepared_scene.h"
 
+#include "core/base/noise.h"
 #include "core/base/parallel.h"
 #include "core/base/polygon_ops.h"
 #include "core/base/random.h"
@@ -20,6 +21,7 @@ constexpr float fineToleranceMetres = 0.015F;
 constexpr float draftToleranceMetres = 0.05F;
 constexpr std::size_t fineTriangles = 200'000;
 constexpr std::size_t draftTriangles = 24'000;
+constexpr double driftMetres = 260;
 constexpr double lakeMarginMetres = 1.5;
 constexpr int landscapeColourSide = 1024;
 constexpr int largestColourSide = 4096;
@@ -55,16 +57,18 @@ Landform landformOf(const Design& design, const Progress& progress) {
     return land;
 }
 
-/// No two plants are quite the same green.
+/// No two plants are quite the same green, and whole slopes are lusher or drier.
 Vec3 tintOf(const Model& model) {
     const std::uint64_t bits = scramble(std::bit_cast<std::uint64_t>(std::array{model.y, model.x}));
     const float brightness = static_cast<float>(bits & 255U) / 255 - 0.5F;
     const float warmth = static_cast<float>((bits >> 8U) & 255U) / 255 - 0.5F;
-    return Vec3(1 + 0.18F * brightness) + Vec3(0.15F, 0.02F, -0.08F) * warmth;
+    const auto dryness = static_cast<float>(fractalNoise(model.position() / driftMetres, 1, 2));
+    return Vec3(1 + 0.2F * brightness + 0.12F * dryness) + Vec3(0.15F, 0.02F, -0.08F) * (warmth + dryness);
 }
 
 Crowd crowdOf(const Design& design) {
-    Crowd crowd{.bridges = bridgesMesh(design), .top = std::numeric_limits<float>::lowest()};
+    Crowd crowd{
+        .bridges = bridgesMesh(design), .top = std::numeric_limits<float>::lowest(), .extent = design.frame().extent()};
     if (!design.models)
         return crowd;
     for (const Model& model : *design.models) {
@@ -99,7 +103,11 @@ Grid<Colour> coloursOf(const PreparedScene& scene, const Progress& progress) {
 float diameterOf(ModelKind kind) {
     constexpr double margin = 1.1;
     const CatalogueEntry& entry = catalogueEntry(kind);
-    return static_cast<float>(margin * std::hypot(entry.height, entry.length, entry.width));
+    // A tree does not reach the corners of its box.
+    const double across = entry.category == Category::Tree
+                              ? std::max(entry.height, entry.length) + 0.1 * std::min(entry.height, entry.length)
+                              : std::hypot(entry.height, entry.length, entry.width);
+    return static_cast<float>(margin * across);
 }
 
 Bounds PreparedScene::bounds() const {

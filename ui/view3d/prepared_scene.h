@@ -49,6 +49,7 @@ struct Crowd {
     std::vector<Instance> instances;
     Mesh bridges; ///< Each is built to its own span, so they are not in the lists.
     float top = 0;
+    glm::vec2 extent{1};
 };
 
 /// Everything that is worked out from a design before OpenGL sees it. No part is null.

@@ -116,6 +116,8 @@ void RenderThread::drawToFile(GlSession& session, Order order) {
     try {
         writeImage(session.draw(order.shot, Quality::Refined, order.progress), order.file);
         emit saveEnded(order.file, {});
+    } catch (const std::bad_alloc&) {
+        emit saveEnded(order.file, tr("There is not enough memory for a picture of this size"));
     } catch (const Error& failure) {
         emit saveEnded(order.file, QString::fromUtf8(failure.what()));
     }

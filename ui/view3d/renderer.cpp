@@ -4,6 +4,7 @@
 #include "ui/view3d/model_painter.h"
 #include "ui/view3d/shadow_maps.h"
 #include "ui/view3d/sunlight.h"
+#include "ui/view3d/turf.h"
 
 #include <QOpenGLExtraFunctions>
 #include <glm/ext/matrix_transform.hpp>
@@ -13,6 +14,9 @@ namespace {
 
 constexpr int tilePixels = 2048;
 constexpr float clearDayMetres = 3200;
+constexpr Vec3 floorUnderLandscape{0.8F, 0.79F, 0.76F};
+/// Darker, or a map's pale background would run into it.
+constexpr Vec3 floorUnderMap{0.3F, 0.32F, 0.35F};
 
 struct Settings {
     int samplesAcross = 1;
@@ -22,7 +26,7 @@ struct Settings {
 };
 
 constexpr Settings draftSettings{1, 2, 12, {2.5F, 230, 420, 10, 110, 110'000}};
-constexpr Settings refinedSettings{2, 1, 40, {2, 150, 90, 420, 900, 1'500'000}};
+constexpr Settings refinedSettings{2, 1, 40, {2, 160, 90, 220, 500, 500'000}};
 constexpr DetailBudget shadowBudget{3, 200, 200, 60, 300, 600'000};
 
 /// One part of a picture: its corner and size within the picture's unit square, from the bottom left.
@@ -66,6 +70,19 @@ std::string airDefines() {
     return define("SHADOW_PIXELS", ShadowMaps::sidePixels);
 }
 
+/// 1 in the open, and more under trees, as an eye opens to the shade that it stands in.
+float adaptationOf(const Shot& shot) {
+    const Grid<Colour>& relief = *shot.scene->relief;
+    const HeightField& surface = shot.scene->landform->surface;
+    const Sampling sampling{relief.columns(), relief.rows(), surface.extent};
+    const Ring around = circle(Point(shot.camera.eye + heading(shot.camera.yaw) * 8.0F), 9, 48);
+    float shade = 0;
+    for (const Point point : around)
+        shade += 1 - static_cast<float>(relief[sampling.cellAt(point)].alpha) / 255;
+    const float height = shot.camera.eye.z - static_cast<float>(surface.at(Point(shot.camera.eye)));
+    return 1 + 3.5F * shade / static_cast<float>(around.size()) * glm::smoothstep(15.0F, 3.0F, height);
+}
+
 Lens lensOf(const Shot& shot, const Tile& tile, QSize samples) {
     const Camera& camera = shot.camera;
     const glm::vec2 corner(tile.share.x, tile.share.y);
@@ -99,8 +116,10 @@ public:
         light_ = sunlightOf({shot.hour, shot.scene->season});
         const auto casters = [&](const Lens& lens) { drawCasters(lens, progress); };
         shadows_.coverSite(shot.scene->bounds(), light_.toSun, casters);
-        if (quality == Quality::Refined)
+        if (quality == Quality::Refined) {
             shadows_.coverNear(shot.scene->bounds(), shot.camera, casters);
+            turf_ = GpuMesh(turfBefore(*shot.scene, shot.camera));
+        }
     }
 
     void drawLit(const Tile& tile, Quality quality, const Progress& progress) {
@@ -115,6 +134,8 @@ public:
         const Lens lens = lensOf(shot_, tile, targets.samples);
         models_.draw(lens, settings.models, Pass::Picture, refined, progress);
         models_.drawInPlace(works_, lens, Pass::Picture);
+        if (refined)
+            models_.drawInPlace(turf_, lens, Pass::Picture);
         drawGround(refined ? fineTerrain_ : draftTerrain_, lens);
         if (refined)
             gl().glFinish();
@@ -149,7 +170,7 @@ public:
         resolve_.use().set("tile", tile.share);
         coverScreen(GL_ALWAYS);
         gl().glPixelStorei(GL_PACK_ROW_LENGTH, image.width());
-        gl().glReadPixels(0, 0, tile.pixels.width(), tile.pixels.height(), GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
+        gl().glReadPixels(0, 0, tile.pixels.width(), tile.pixels.height(), GL_RGBA, GL_UNSIGNED_INT_8_8_8_8_REV,
                           image.scanLine(corner.y()) + sizeof(QRgb) * corner.x());
     }
 
@@ -208,7 +229,10 @@ private:
 
     void drawLight(const Program& program, const Tile& tile) {
         // The haze thins as the camera backs away, so that a whole forest is as clear as a whole park.
-        useAir(program, tile).set("hazeMetres", clearDayMetres + 40 * shot_.camera.reach).set("snow", light_.snow);
+        useAir(program, tile)
+            .set("hazeMetres", clearDayMetres + 70 * shot_.camera.reach)
+            .set("snow", light_.snow)
+            .set("adaptation", adaptationOf(shot_));
         coverScreen(GL_GREATER);
     }
 
@@ -219,8 +243,9 @@ private:
         const bool skyShows = (camera.rays(shot_.aspect()) * Vec3(0.5F, 1, 1)).z > 0;
         const Program& program = useAir(skyShows ? skyBackdrop_ : floorBackdrop_, tile);
         program.set("floorLevel", bounds.low.z)
-            .set("floorMetres", 1.2F * (side + camera.reach))
+            .set("floorMetres", 0.25F * side + 1.15F * camera.reach)
             .set("countryColour", light_.country);
+        program.set("floorColour", shot_.scene->showsClasses() ? floorUnderMap : floorUnderLandscape);
         program.set("immersion", 1 - glm::smoothstep(0.0F, 0.12F * side, camera.reach * -camera.forward().z));
         coverScreen(GL_LEQUAL);
     }
@@ -253,6 +278,7 @@ private:
     GpuMesh fineTerrain_;
     GpuMesh lakes_;
     GpuMesh works_;
+    GpuMesh turf_;
     ModelPainter models_;
     ShadowMaps shadows_;
     Shot shot_;

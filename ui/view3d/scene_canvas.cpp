@@ -11,6 +11,7 @@
 namespace greensward::ui {
 namespace {
 
+constexpr int patienceMilliseconds = 700;
 constexpr int walkTickMilliseconds = 30;
 constexpr float walkMetresPerSecond = 4;
 constexpr float longestWalkTickSeconds = 0.25F;
@@ -34,6 +35,9 @@ SceneCanvas::SceneCanvas(QWidget* parent) : QWidget(parent) {
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(120, 90);
+    patience_.setSingleShot(true);
+    patience_.setInterval(patienceMilliseconds);
+    connect(&patience_, &QTimer::timeout, this, &SceneCanvas::prepare);
     walkTimer_.setInterval(walkTickMilliseconds);
     connect(&walkTimer_, &QTimer::timeout, this, [this] {
         navigator_.walk(walkMetresPerSecond *
@@ -44,8 +48,7 @@ SceneCanvas::SceneCanvas(QWidget* parent) : QWidget(parent) {
         unprepared_ = failure.message;
         dropPicture();
     });
-    for (BackgroundTask* task : {&preparing_, &outlining_})
-        connect(task, &BackgroundTask::busyChanged, this, &SceneCanvas::announceIfSettled, Qt::QueuedConnection);
+    connect(&outlining_, &BackgroundTask::busyChanged, this, &SceneCanvas::announceIfSettled, Qt::QueuedConnection);
 }
 
 void SceneCanvas::startRenderer() {
@@ -74,7 +77,13 @@ void SceneCanvas::setDesign(DesignPtr design) {
     unprepared_.clear();
     if (!design_)
         dropPicture();
-    prepare();
+    // The finished design usually follows at once, and a bare one in between would only flash.
+    if (design_ && hasPicture() && (design_->isPark() ? !design_->models : !design_->classes))
+        patience_.start();
+    else {
+        patience_.stop();
+        prepare();
+    }
     describeSelection();
 }
 
@@ -119,8 +128,9 @@ void SceneCanvas::savePicture(QSize size, const QString& file) {
 bool SceneCanvas::isSettled() const {
     if (!design_ || !isVisible() || !unavailable_.isEmpty() || !unprepared_.isEmpty())
         return true;
-    return !preparing_.busy() && !outlining_.busy() && !walkTimer_.isActive() && picture_.quality == Quality::Refined &&
-           picture_.shot == currentShot();
+    const ScenePtr& scene = navigator_.scene();
+    return scene && scene->design == design_ && scene->season == daylight_.season && !outlining_.busy() &&
+           !walkTimer_.isActive() && picture_.quality == Quality::Refined && picture_.shot == currentShot();
 }
 
 void SceneCanvas::announceIfSettled() {
@@ -129,16 +139,18 @@ void SceneCanvas::announceIfSettled() {
 }
 
 void SceneCanvas::prepare() {
-    if (!design_ || !isVisible() || !unavailable_.isEmpty())
+    // Work in hand is finished first, so that the picture keeps up with a slider that never rests.
+    if (!design_ || !isVisible() || !unavailable_.isEmpty() || preparing_.busy() || patience_.isActive())
         return;
     const ScenePtr& shown = navigator_.scene();
     if (shown && shown->design == design_ && shown->season == daylight_.season)
-        return preparing_.cancel();
+        return;
     preparing_.run([design = design_, season = daylight_.season,
                     shown](const Job& job) { return prepareScene(design, season, shown, job); },
                    [this](ScenePtr scene) {
                        navigator_.setScene(std::move(scene));
                        redraw();
+                       QTimer::singleShot(0, this, &SceneCanvas::prepare);
                    });
 }
 

@@ -79,6 +79,7 @@ private:
     QPointF pressedAt_;
     QPointF draggedTo_;
     bool dragged_ = false;
+    QTimer patience_; ///< Runs while an unfinished design is held back.
     QTimer walkTimer_;
     QElapsedTimer walkClock_;
     std::unique_ptr<RenderThread> renderer_;

@@ -16,7 +16,7 @@ struct Daylight {
     static constexpr double earliestHour = 6;
     static constexpr double latestHour = 20;
 
-    double hour = 15.5;
+    double hour = 16.5;
     Season season = Season::Summer;
 
     bool operator==(const Daylight&) const = default;

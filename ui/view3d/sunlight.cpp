@@ -26,10 +26,10 @@ Sunlight sunlightOf(Daylight daylight) {
     const float exposure = std::pow(0.8F / (0.25F + std::sin(elevation)), 0.55F);
     Sunlight light;
     light.toSun = heading(bearing) * std::cos(elevation) + upward * std::sin(elevation);
-    light.sun = glm::mix(Vec3(1.45F, 0.72F, 0.3F), Vec3(1.42F, 1.27F, 1.02F), high) * exposure;
-    light.skylight = glm::mix(Vec3(0.25F, 0.25F, 0.33F), Vec3(0.36F, 0.44F, 0.56F), high) * exposure;
-    light.zenith = glm::mix(Vec3(0.13F, 0.19F, 0.4F), Vec3(0.13F, 0.31F, 0.78F), high);
-    light.horizon = glm::mix(Vec3(0.95F, 0.62F, 0.44F), Vec3(0.72F, 0.86F, 1.04F), high);
+    light.sun = glm::mix(Vec3(1.45F, 0.72F, 0.3F), Vec3(1.62F, 1.47F, 1.2F), high) * exposure;
+    light.skylight = glm::mix(Vec3(0.25F, 0.25F, 0.33F), Vec3(0.38F, 0.46F, 0.57F), high) * exposure;
+    light.zenith = glm::mix(Vec3(0.13F, 0.19F, 0.4F), Vec3(0.13F, 0.34F, 0.78F), high);
+    light.horizon = glm::mix(Vec3(0.95F, 0.62F, 0.44F), Vec3(0.74F, 0.94F, 1.14F), high);
     light.country = countryColours[daylight.season];
     light.snow = daylight.season == Season::Winter ? 1 : 0;
     return light;

@@ -66,7 +66,7 @@ Camera cameraFor(const PreparedScene& scene, Viewpoint viewpoint, float aspect) 
     case Viewpoint::West:
         return framing(scene, 0, sidePitchDegrees, aspect);
     default:
-        return framing(scene, 108, aspect > 1.3F ? -33 : -42, aspect);
+        return framing(scene, 101, aspect > 1.3F ? -35 : -43, aspect);
     }
 }
 

@@ -1,0 +1,1 @@
+greensward_benchmark(view3d DEPENDS ui_view3d pipeline)

@@ -1,0 +1,1 @@
+greensward_test(gltf DEPENDS gltf)

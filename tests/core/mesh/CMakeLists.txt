@@ -1,0 +1,1 @@
+greensward_test(mesh DEPENDS mesh pipeline)

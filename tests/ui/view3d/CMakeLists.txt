@@ -1,0 +1,1 @@
+greensward_ui_test(view3d DEPENDS ui_view3d)
