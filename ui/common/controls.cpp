@@ -4,6 +4,8 @@
 #include "ui/common/labels.h"
 
 #include <QEvent>
+#include <QLayout>
+#include <QLineEdit>
 
 namespace greensward::ui {
 namespace {
@@ -19,6 +21,21 @@ public:
         return true;
     }
 };
+
+bool takesTab(const QWidget* widget) {
+    return (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr;
+}
+
+void chainTabs(const QLayout* layout, QWidget*& last) {
+    for (int i = 0; layout != nullptr && i < layout->count(); ++i) {
+        QLayoutItem* item = layout->itemAt(i);
+        QWidget* widget = item->widget();
+        if (widget != nullptr && takesTab(widget))
+            QWidget::setTabOrder(std::exchange(last, widget), widget);
+        else
+            chainTabs(widget != nullptr ? widget->layout() : item->layout(), last);
+    }
+}
 
 } // namespace
 
@@ -45,6 +62,18 @@ QScrollArea* scrolling(QWidget* content, QWidget* parent) {
     content->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     area->setWidget(content);
     return area;
+}
+
+void orderTabs(QScrollArea* area) {
+    QWidget* last = area->previousInFocusChain();
+    while (last != area && (!takesTab(last) || area->isAncestorOf(last)))
+        last = last->previousInFocusChain();
+    chainTabs(area->widget()->layout(), last);
+}
+
+void commitTyping(QWidget& window) {
+    if (auto* field = qobject_cast<QLineEdit*>(window.focusWidget()); field != nullptr && field->isModified())
+        emit field->editingFinished();
 }
 
 QWidget* divider(QWidget* parent) {

@@ -14,6 +14,12 @@ void wheelOnlyWithFocus(QWidget* control);
 /// A frameless area that scrolls `content` up and down, and gives it its own width.
 QScrollArea* scrolling(QWidget* content, QWidget* parent = nullptr);
 
+/// Makes Tab go through the controls of an area in the order of its layouts, whenever they were made.
+void orderTabs(QScrollArea* area);
+
+/// Has the field that is being typed in hand over its text, as it would on losing the focus.
+void commitTyping(QWidget& window);
+
 /// A hairline across a panel.
 QWidget* divider(QWidget* parent = nullptr);
 

@@ -10,6 +10,7 @@ namespace greensward::ui {
 namespace {
 
 constexpr int controlHeight = 26;
+constexpr int itemHeight = 22;
 constexpr int scrollBarWidth = 10;
 constexpr int shortestThumb = 28;
 constexpr int arrowSide = 12;
@@ -37,7 +38,8 @@ void box(QPainter* painter, const QRectF& rect, const QColor& fill, const QColor
 }
 
 void glyph(QPainter* painter, const char* name, const QRect& rect, const QColor& colour) {
-    QRect square(0, 0, arrowSide, arrowSide);
+    const int side = std::min(arrowSide, std::max(rect.width(), rect.height()) + 2);
+    QRect square(0, 0, side, side);
     square.moveCenter(rect.center());
     icon(name, colour).paint(painter, square);
 }
@@ -287,6 +289,13 @@ QRect FlatStyle::subControlRect(ComplexControl control, const QStyleOptionComple
     return control == CC_ComboBox && part == SC_ComboBoxEditField ? rect.adjusted(3, 0, 0, 0) : rect;
 }
 
+QRect FlatStyle::subElementRect(SubElement element, const QStyleOption* option, const QWidget* widget) const {
+    const QRect rect = QProxyStyle::subElementRect(element, option, widget);
+    const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
+    return element == SE_LineEditContents && frame != nullptr && frame->lineWidth > 0 ? rect.adjusted(2, 0, -2, 0)
+                                                                                      : rect;
+}
+
 QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& size,
                                   const QWidget* widget) const {
     const QSize plain = QProxyStyle::sizeFromContents(type, option, size, widget);
@@ -297,6 +306,8 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     case CT_LineEdit:
     case CT_SpinBox:
         return QSize(plain.width() + 4, plain.height()).expandedTo({0, controlHeight});
+    case CT_ItemViewItem:
+        return plain.expandedTo({0, itemHeight});
     case CT_ToolButton:
         return plain + QSize(5, 5);
     case CT_MenuItem:

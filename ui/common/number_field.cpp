@@ -31,7 +31,7 @@ QString fullText(double number) {
 
 NumberField::NumberField(QWidget* parent) : QLineEdit(parent) {
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    setTextMargins(0, 0, 2, 0);
+
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     setFixedHeight(fieldHeight);
     connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
@@ -46,7 +46,7 @@ void NumberField::setNumber(std::optional<double> number) {
 
 QSize NumberField::sizeHint() const {
     const int needed = fontMetrics().horizontalAdvance(number_ ? fullText(*number_) : placeholderText());
-    return {std::clamp(needed + 14, narrowestField, widestField), fieldHeight};
+    return {std::clamp(needed + 15, narrowestField, widestField), fieldHeight};
 }
 
 bool NumberField::event(QEvent* event) {

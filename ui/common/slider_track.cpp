@@ -51,6 +51,20 @@ int stepsFor(int key) {
     }
 }
 
+/// A track that reaches `value`, which may have been typed from beyond its ends. It stays as `shown` if it can, so
+/// that the handle does not jump.
+SliderSpec stretched(SliderSpec spec, const SliderSpec& shown, const Target& value) {
+    for (const double end : {value.min, value.max}) {
+        if (!std::isfinite(end))
+            continue;
+        if (end > spec.max)
+            spec.max = end <= shown.max ? spec.allowed(shown.max) : spec.stepped(2 * end, 0);
+        if (end < spec.min && (end > 0 || !spec.logarithmic))
+            spec.min = spec.stepped(end, 0);
+    }
+    return spec;
+}
+
 void stroke(QPainter& painter, double from, double to, double y, const QPen& pen) {
     painter.setPen(pen);
     painter.drawLine(QPointF(from, y), QPointF(to, y));
@@ -66,8 +80,9 @@ SliderTrack::SliderTrack(QWidget* parent) : QWidget(parent) {
 
 void SliderTrack::present(const SliderSpec& spec, const SliderState& state) {
     const bool moved = state.target != state_.target;
-    spec_ = spec;
     state_ = state;
+    if (!dragging_)
+        spec_ = stretched(spec, spec_, state.target.value_or(state.achieved.value_or(Target{})));
     update();
     if (moved && hasFocus()) {
         QAccessibleValueChangeEvent change(this, spoken());
@@ -98,32 +113,38 @@ double SliderTrack::xOf(double value) const {
 }
 
 double SliderTrack::activeValue() const {
-    const double value = active_ == Handle::Low ? handles().min : handles().max;
+    const double value = active_ == Handle::High ? handles().max : handles().min;
     return std::isfinite(value) ? value : std::clamp(value, spec_.min, spec_.max);
 }
 
 void SliderTrack::moveHandle(double value) {
-    Target target = handles();
+    Target target = dragging_ ? beforeDrag_ : handles();
+    const double span = target.max - target.min;
+    // A handle pushes the other one ahead of it, and leaves the search a little room between them.
+    const int room = spec_.whole ? 0 : 2;
     if (target.single) {
         target = Target::exactly(value);
+    } else if (active_ == Handle::Both) {
+        const double low = std::min(value, spec_.stepped(spec_.max - span, 0));
+        target = Target::between(low, spec_.stepped(low + span, 0));
+    } else if (active_ == Handle::Low) {
+        target = Target::between(value, std::max(target.max, std::min(value + span, spec_.stepped(value, room))));
     } else {
-        // A handle that passes the other one takes over its part, so two that lie together can be drawn apart.
-        const double other = active_ == Handle::Low ? target.max : target.min;
-        if (value != other)
-            active_ = value < other ? Handle::Low : Handle::High;
-        target = Target::between(std::min(value, other), std::max(value, other));
+        target = Target::between(std::min(target.min, std::max(value - span, spec_.stepped(value, -room))), value);
     }
-    if (target != state_.target)
+    if (target != state_.target && target.min <= target.max)
         emit proposed(target);
 }
 
 void SliderTrack::setDragging(bool dragging) {
     if (std::exchange(dragging_, dragging) == dragging)
         return;
+    beforeDrag_ = handles();
     if (dragging)
-        emit dragStarted();
-    else
-        emit dragFinished();
+        return emit dragStarted();
+    if (active_ == Handle::Both)
+        active_ = Handle::Low;
+    emit dragFinished();
 }
 
 void SliderTrack::mousePressEvent(QMouseEvent* event) {
@@ -134,9 +155,13 @@ void SliderTrack::mousePressEvent(QMouseEvent* event) {
     active_ = x > (xOf(target.min) + xOf(target.max)) / 2 ? Handle::High : Handle::Low;
     const double offset = xOf(activeValue()) - x;
     const bool onHandle = std::abs(offset) <= handleRadius;
-    grip_ = onHandle ? offset : 0;
+    const bool onBand =
+        !onHandle && x > xOf(target.min) && x < xOf(target.max) && std::isfinite(target.max - target.min);
+    if (onBand)
+        active_ = Handle::Both;
+    grip_ = onHandle || onBand ? xOf(activeValue()) - x : 0;
     setDragging(true);
-    if (!onHandle)
+    if (!onHandle && !onBand)
         mouseMoveEvent(event);
     update();
 }
@@ -212,9 +237,9 @@ void SliderTrack::paintEvent(QPaintEvent*) {
     paintRail(painter);
     paintAchieved(painter);
     const Target target = handles();
-    paintHandle(painter, target.min, target.single || active_ == Handle::Low);
+    paintHandle(painter, target.min, target.single || active_ != Handle::High);
     if (!target.single)
-        paintHandle(painter, target.max, active_ == Handle::High);
+        paintHandle(painter, target.max, active_ != Handle::Low);
 }
 
 void SliderTrack::paintRail(QPainter& painter) const {

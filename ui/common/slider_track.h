@@ -50,7 +50,7 @@ protected:
     bool focusNextPrevChild(bool next) override;
 
 private:
-    enum class Handle : std::uint8_t { Low, High };
+    enum class Handle : std::uint8_t { Low, High, Both };
 
     double xOf(double value) const;
     double activeValue() const;
@@ -64,6 +64,8 @@ private:
     SliderState state_;
     Handle active_ = Handle::Low;
     bool dragging_ = false;
+    /// Where the handles stood as the drag began, so that one that was pushed comes back.
+    Target beforeDrag_;
     /// Pixels from the pointer to the centre of the handle that it took.
     double grip_ = 0;
     int wheelRemainder_ = 0;

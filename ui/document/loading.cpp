@@ -13,6 +13,20 @@
 
 namespace greensward::ui {
 
+namespace {
+
+DesignPtr designOfBriefFile(const std::filesystem::path& file, const Progress& progress) {
+    const Brief brief = readBriefFile(file);
+    try {
+        return designFor({.brief = brief, .progress = progress}, nullptr);
+    } catch (const Error& error) {
+        // Without the file's name, the message would seem to be about the design on screen.
+        throw Error(file.filename().string() + " was not opened. " + error.what());
+    }
+}
+
+} // namespace
+
 DesignPtr designFor(Request request, const DesignPtr& earlier) {
     checkValues(request.brief);
     request.site = siteFor(request.brief, earlier.get());
@@ -29,7 +43,7 @@ Opened openFile(const QString& file, const Progress& progress) {
         opened.projectFile = opened.source;
         break;
     case FileKind::BriefFile:
-        opened.design = designFor({.brief = readBriefFile(path), .progress = progress}, nullptr);
+        opened.design = designOfBriefFile(path, progress);
         break;
     case FileKind::RasterFile:
         ClassRaster raster = readClassRaster(path);

@@ -48,7 +48,7 @@ std::size_t pinCount(const Pins& pins) {
 
 /// Whether two briefs of one kind give their parameters the same defaults, ranges and use.
 bool sameSetting(const Brief& a, const Brief& b) {
-    if (siteOf(a).columns != siteOf(b).columns || siteOf(a).rows != siteOf(b).rows)
+    if (siteOf(a) != siteOf(b))
         return false;
     if (const auto* park = std::get_if<ParkBrief>(&a))
         return park->style == std::get<ParkBrief>(b).style;
@@ -145,6 +145,7 @@ void BriefPanel::rebuild() {
     present(nullptr);
     presentFailure();
     area_->setWidget(content);
+    orderTabs(area_);
 }
 
 BriefSection* BriefPanel::addSection(std::vector<Parameter> parameters, const QString& title) {
@@ -155,8 +156,12 @@ BriefSection* BriefPanel::addSection(std::vector<Parameter> parameters, const QS
     sections_.push_back(section);
     section->setOpen(open);
     connect(section, &BriefSection::edited, this, &BriefPanel::editValue);
-    connect(section, &BriefSection::rowsMade, this, &BriefPanel::presentMarks);
-    connect(section, &BriefSection::rowsMade, this, &BriefPanel::markFaults);
+    connect(section, &BriefSection::rowsMade, this, [this] {
+        presentMarks();
+        markFaults();
+        if (area_->widget() != nullptr)
+            orderTabs(area_);
+    });
     connect(section, &BriefSection::toggled, this, [this, key](bool isOpen) { opened_[key] = isOpen; });
     connect(section, &BriefSection::dragStarted, this, [this] {
         dragging_ = true;
@@ -203,6 +208,7 @@ void BriefPanel::addClasses(const std::vector<Parameter>& parameters) {
 
 void BriefPanel::addClearPins(BriefSection& section) {
     section.body()->addWidget(paragraph(tr("Paint on the plan, lock a region or drag an entrance to pin it.")));
+    pinsSection_ = &section;
     clearPins_ = new QPushButton(icon("eraser"), {});
     describe(clearPins_, tr("Clear pins"), tr("Free every painted or locked cell, entrance and spot"));
     section.body()->addWidget(clearPins_);
@@ -243,6 +249,8 @@ void BriefPanel::present(const Brief* before) {
                             : pins == 1 ? tr("Clear the pin")
                                         : tr("Clear %1 pins").arg(pins));
         clearPins_->setEnabled(pins > 0);
+        if (pins > 0)
+            pinsSection_->setSummary(tr("%1 pinned").arg(pins));
     }
     presentMarks();
 }

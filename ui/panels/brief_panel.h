@@ -66,6 +66,7 @@ private:
     Notice* notice_;
     QVBoxLayout* column_ = nullptr;
     std::vector<BriefSection*> sections_;
+    BriefSection* pinsSection_ = nullptr;
     QPushButton* clearPins_ = nullptr;
     QPointer<ParameterRow> explaining_;
 };

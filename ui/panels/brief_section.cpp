@@ -26,6 +26,15 @@ Parameter withTreeChoices(Parameter parameter) {
     return parameter;
 }
 
+/// The grid that a boundary or a mask brings overrides the defaults of the keys that size it.
+Parameter forSite(Parameter parameter, const SiteBrief& site) {
+    const bool sizesGrid =
+        parameter.key == "site.columns" || parameter.key == "site.rows" || parameter.key == "site.cell_size";
+    if (sizesGrid && !(site.boundary.empty() && site.mask.empty()))
+        parameter.fallback = {};
+    return parameter;
+}
+
 bool isUsed(const Parameter& parameter, const Brief& brief) {
     if (parameter.key.starts_with("forest."))
         return std::get<MosaicBrief>(brief).forest.has_value();
@@ -47,7 +56,8 @@ QString digest(const Parameter& parameter, const Value& value) {
     default:
         const QString text = toQString(valueText(value, parameter.unit));
         const bool speaksForItself = !parameter.unit.empty() || parameter.key.ends_with(".count") ||
-                                     parameter.type == ValueType::Places || (parameter.type == ValueType::Choice && parameter.key != "neighbours");
+                                     parameter.type == ValueType::Places ||
+                                     (parameter.type == ValueType::Choice && parameter.key != "neighbours");
         const QString name = parameter.member >= 0 ? toQString(parameter.key).section(u'.', -1) : label;
         return speaksForItself ? text : name + u' ' + text;
     }
@@ -80,7 +90,7 @@ void BriefSection::makeRows(bool tucked) {
             (tucked ? more_->body() : usual_)->addLayout(line = new QHBoxLayout);
         line->addWidget(makeRow(item), beside ? 0 : 1, Qt::AlignTop);
     }
-    if (!tucked && std::ranges::any_of(items_, &Item::tucked)) {
+    if (more_ == nullptr && std::ranges::any_of(items_, &Item::tucked)) {
         more_ = new CollapsibleGroup(tr("More"), Level::Inner);
         more_->setOpen(false);
         body()->insertWidget(1, more_);
@@ -91,7 +101,7 @@ void BriefSection::makeRows(bool tucked) {
 }
 
 ParameterRow* BriefSection::makeRow(Item& item) {
-    item.row = ParameterRow::create(withTreeChoices(item.parameter));
+    item.row = ParameterRow::create(withTreeChoices(forSite(item.parameter, siteOf(brief_))));
     connect(item.row, &ParameterRow::dragStarted, this, &BriefSection::dragStarted);
     connect(item.row, &ParameterRow::dragFinished, this, &BriefSection::dragFinished);
     connect(item.row, &ParameterRow::edited, this,
@@ -102,15 +112,19 @@ ParameterRow* BriefSection::makeRow(Item& item) {
 void BriefSection::present() {
     QStringList summary;
     QStringList tuckedSummary;
-    bool newlyTucked = false;
+
     for (Item& item : items_) {
         const Value value = statedValue(brief_, item.parameter.key);
         const bool stated = !std::holds_alternative<std::monostate>(value);
-        const bool wasStated = std::exchange(item.stated, stated);
-        newlyTucked |= item.tucked && stated && !wasStated;
+        item.stated = stated;
+        // What the brief states is not hidden away, unless the user found it under "More".
+        if (stated && item.row == nullptr)
+            item.tucked = false;
         item.wanted = stated || isUsed(item.parameter, brief_);
         if (const QString words = stated ? digest(item.parameter, value) : QString(); !words.isEmpty())
             (item.tucked ? tuckedSummary : summary).append(words);
+        if (item.parameter.key == "method" && !stated)
+            summary.append(toQString(nameOf(methodOf(std::get<MosaicBrief>(brief_)))));
         if (item.row == nullptr)
             continue;
         const bool drawnColour = item.parameter.type == ValueType::Colour;
@@ -122,19 +136,19 @@ void BriefSection::present() {
     const QString dot = QStringLiteral(" · ");
     relevant_ = std::ranges::any_of(items_, &Item::wanted);
     setSummary((summary + tuckedSummary).join(dot));
+    if (isOpen())
+        makeRows(false);
     if (more_ == nullptr)
         return;
     more_->setSummary(tuckedSummary.join(dot));
     more_->setHidden(std::ranges::none_of(items_, [](const Item& item) { return item.tucked && item.wanted; }));
-    if (newlyTucked)
-        more_->setOpen(true);
 }
 
 void BriefSection::renewParameters() {
     for (Item& item : items_) {
         item.parameter = parameterOf(brief_, item.parameter.key);
         if (item.row != nullptr)
-            item.row->setParameter(item.parameter);
+            item.row->setParameter(forSite(item.parameter, siteOf(brief_)));
     }
 }
 

@@ -39,7 +39,7 @@ RasterPanel::RasterPanel(QWidget* parent)
     describe(imitate_, imitate_->text(),
              tr("Grow a new mosaic with the same patch areas, and show the two side by side"));
     classes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    classes_->setSpacing(2);
+
     imitate_->setDefault(true);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(panelMargin, panelMargin, panelMargin, panelMargin);

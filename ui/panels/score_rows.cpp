@@ -3,6 +3,7 @@
 #include "ui/panels/score_table.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace greensward::ui {
@@ -17,6 +18,15 @@ QString shortText(const Value& value, const std::string& unit) {
     return toQString(valueText(value, unit));
 }
 
+/// A park's cells are too coarse for more digits to mean anything.
+QString measuredText(const Design& design, Value value, const std::string& unit) {
+    if (auto* number = std::get_if<double>(&value); number != nullptr && design.isPark() && unit == "%")
+        *number = std::round(*number * 10) / 10;
+    else if (number != nullptr && design.isPark() && std::abs(*number) < 1)
+        *number = std::round(*number * 1000) / 1000;
+    return shortText(value, unit);
+}
+
 QString labelText(const std::string& label) {
     return capitalised(toQString(label));
 }
@@ -25,11 +35,15 @@ QString labelText(const std::string& label) {
 
 std::vector<ScoreRow> targetRows(const Design& design) {
     std::vector<ScoreRow> rows;
-    for (const ScoreLine& line : design.score.targets)
+    for (const ScoreLine& line : design.score.targets) {
+        // A unit that is a word is said once, to spare the narrow table a second line.
+        const std::string unit = line.unit.size() > 2 ? std::string() : line.unit;
         rows.push_back({line.key,
                         labelText(line.label),
                         {{.text = shortText(line.wanted, line.unit), .quiet = true},
-                         {.text = shortText(line.achieved, line.unit), .met = line.met}}});
+                         {.text = line.met ? measuredText(design, line.achieved, unit) : shortText(line.achieved, unit),
+                          .met = line.met}}});
+    }
     return rows;
 }
 
@@ -37,7 +51,8 @@ std::vector<ScoreRow> figureRows(const Design& design) {
     std::vector<ScoreRow> rows;
     for (const Figure& figure : design.score.figures)
         if (std::ranges::count(design.score.targets, figure.key, &ScoreLine::key) == 0)
-            rows.push_back({figure.key, labelText(figure.label), {{.text = shortText(figure.value, figure.unit)}}});
+            rows.push_back(
+                {figure.key, labelText(figure.label), {{.text = measuredText(design, figure.value, figure.unit)}}});
     return rows;
 }
 
@@ -61,6 +76,7 @@ std::vector<ScoreRow> comparisonRows(const Design& left, const Design& right) {
     add(targetRows(left), 0);
     add(figureRows(right), 1);
     add(figureRows(left), 0);
+    std::ranges::stable_partition(rows, [](const ScoreRow& row) { return !row.cells[0].quiet && !row.cells[1].quiet; });
     return rows;
 }
 

@@ -15,6 +15,8 @@ namespace {
 constexpr int lineHeight = 23;
 constexpr int markSide = 14;
 constexpr int markRoom = markSide + 5;
+/// A table of more pixels than this has columns of equal width.
+constexpr int wideTable = 600;
 constexpr int mostRowsShown = 18;
 /// Beyond this many rows, text is cut short and not wrapped, since measuring it all would stall a drag.
 constexpr int mostRowsMeasured = 60;
@@ -183,7 +185,8 @@ void ScoreTable::fit() {
             const ScoreCell cell = cellOf(rows()[row], column);
             needed = std::max(needed, metrics.horizontalAdvance(cell.text) + padding(cell) + 2);
         }
-        setColumnWidth(column, std::clamp(needed, width / (rows_->columns + 2), width / rows_->columns));
+        setColumnWidth(
+            column, std::clamp(needed, width / (rows_->columns + (width > wideTable ? 0 : 2)), width / rows_->columns));
         rest -= columnWidth(column);
     }
     setColumnWidth(0, rest);

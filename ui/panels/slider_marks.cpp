@@ -47,6 +47,10 @@ SliderMarks marksFor(std::string_view key, int member, const Brief& brief, const
         marks.met = line->met;
     } else if (const auto figure = std::ranges::find(score.figures, key, &Figure::key); figure != score.figures.end()) {
         marks.achieved = Target::exactly(figure->value);
+    } else if (key == "site.columns" || key == "site.rows") {
+        marks.achieved = Target::exactly(key == "site.rows" ? design->frame().rows : design->frame().columns);
+    } else if (key == "site.cell_size") {
+        marks.achieved = Target::exactly(design->frame().cellMetres.x);
     }
     return marks;
 }

@@ -31,6 +31,9 @@ CompareView::CompareView(QWidget* parent)
         side.name->setFixedHeight(headingHeight);
         side.verdict->setElided(true);
         side.plan->setEditable(false);
+        PlanLayers layers = side.plan->layers();
+        layers[PlanLayer::Legend] = layers[PlanLayer::Scale] = false;
+        side.plan->setLayers(layers);
         connect(side.plan, &PlanView::hovered, this, &CompareView::hovered);
         auto* heading = new QHBoxLayout;
         heading->setContentsMargins(panelMargin, 0, tightSpacing, 0);
@@ -59,7 +62,7 @@ CompareView::CompareView(QWidget* parent)
     auto* rows = new QSplitter(Qt::Vertical);
     rows->addWidget(plans);
     rows->addWidget(scores);
-    rows->setSizes({2000, 1000});
+    rows->setSizes({2600, 1000});
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins({});
     whole->addWidget(rows);

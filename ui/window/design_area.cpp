@@ -41,6 +41,7 @@ DesignArea::DesignArea(Document& document, QWidget* parent)
     connect(&document, &Document::opened, this, [this] {
         select({});
         setMode(lastSingleMode_);
+        (plan_->isHidden() ? static_cast<QWidget*>(scene_) : plan_)->setFocus();
     });
 }
 

@@ -3,6 +3,7 @@
 #include "core/brief/brief_json.h"
 #include "core/io/files.h"
 #include "core/io/project.h"
+#include "ui/common/controls.h"
 #include "ui/common/convert.h"
 #include "ui/window/banner.h"
 
@@ -43,7 +44,7 @@ FileFlow::FileFlow(Document& document, Banner& banner, QWidget& window)
     connect(&briefWriter_, &BackgroundTask::failed, this, [this](const Failure& why) { abandonSave(why.message); });
     connect(&document, &Document::openFailed, this, [this](const QString& why) { banner_.tell(Severity::Error, why); });
     connect(&document, &Document::opened, this, [this](const Opened& what) {
-        banner_.tell(Severity::Info, what.notes.join(u' '));
+        banner_.tell(Severity::Warning, what.notes.join(u' '));
         if (!what.source.isEmpty())
             remember(what.source);
     });
@@ -71,7 +72,18 @@ void FileFlow::open(const Brief& brief, const QString& name) {
     whenSafe([this, brief, name] { document_.open(brief, name); });
 }
 
+void FileFlow::takeDropped(const QString& file) {
+    const QStringList outlines{"geojson", "gpkg", "shp", "kml", "dxf"};
+    Brief brief = document_.brief();
+    auto* park = std::get_if<ParkBrief>(&brief);
+    if (park == nullptr || !document_.design() || !outlines.contains(QFileInfo(file).suffix(), Qt::CaseInsensitive))
+        return open(file);
+    park->site.boundary = toPath(file).string();
+    document_.edit(brief, tr("Boundary"));
+}
+
 void FileFlow::save() {
+    commitTyping(window_);
     if (document_.projectFile().isEmpty())
         saveAs();
     else
@@ -106,6 +118,7 @@ void FileFlow::chooseTarget(const QString& title, const QString& filter, const Q
 }
 
 void FileFlow::whenSafe(const std::function<void()>& then) {
+    commitTyping(window_);
     if (document_.isSaving())
         afterSave_ = then;
     else if (document_.isModified())

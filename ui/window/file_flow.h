@@ -18,6 +18,8 @@ public:
     void chooseAndOpen();
     void open(const QString& file);
     void open(const Brief& brief, const QString& name);
+    /// An outline becomes the open park's boundary; anything else is opened.
+    void takeDropped(const QString& file);
     void save();
     void saveAs();
     void saveBrief();

@@ -11,13 +11,16 @@
 
 #include <QBoxLayout>
 #include <QGridLayout>
+#include <QScreen>
+#include <algorithm>
 
 namespace greensward::ui {
 namespace {
 
-constexpr QSize pictureSize(196, 140);
-constexpr int tilesInARow = 5;
-constexpr int dialogHeight = 620;
+constexpr QSize pictureSize(184, 132);
+constexpr int mostInARow = 6;
+/// Pixels of the screen that are left round the dialog.
+constexpr QSize screenMargin(80, 100);
 
 QString detailOf(const Brief& brief) {
     const SiteBrief& site = siteOf(brief);
@@ -47,7 +50,7 @@ GalleryDialog::GalleryDialog(QWidget* parent) : QDialog(parent), examples_(allEx
     whole->setContentsMargins({});
     whole->addWidget(scrolling(content));
     setMinimumWidth(neededWidth);
-    resize(neededWidth, dialogHeight);
+    resize(neededWidth, std::min(column->sizeHint().height(), (screen()->availableSize() - screenMargin).height()));
 
     connect(&task_, &BackgroundTask::failed, this, [this](const Failure& failure) {
         tiles_[filled_++]->setToolTip(plainTip(failure.message));
@@ -56,6 +59,8 @@ GalleryDialog::GalleryDialog(QWidget* parent) : QDialog(parent), examples_(allEx
 }
 
 void GalleryDialog::addShelf(QVBoxLayout& column, const QString& title, bool parks) {
+    const int room = (screen()->availableSize() - screenMargin).width();
+    const int tilesInARow = std::clamp(room / (pictureSize.width() + 2 * panelMargin), 1, mostInARow);
     auto* grid = new QGridLayout;
     grid->setSpacing(panelMargin);
     grid->setColumnStretch(tilesInARow, 1);

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "ui/common/controls.h"
 #include "ui/common/convert.h"
 #include "ui/export/export_dialog.h"
 #include "ui/lessons/lessons_window.h"
@@ -27,6 +28,9 @@ namespace {
 constexpr QSize largestFirstSize(1600, 940);
 /// Room for the window's frame and title.
 constexpr QSize frameAllowance(0, 40);
+constexpr auto firstExample = "lakeside-park";
+/// In a narrower window the score gives its room to a comparison, which has both scores anyway.
+constexpr int roomyWidth = 1700;
 constexpr int briefWidth = 304;
 constexpr int scoreWidth = 300;
 
@@ -66,6 +70,13 @@ MainWindow::MainWindow()
     connect(&area_->scene(), &SceneView::message, status_, &StatusLine::tell);
     connect(area_, &DesignArea::hovered, status_, &StatusLine::setHovered);
     connect(scoreSide_, &ScoreSide::keyActivated, briefSide_, &BriefSide::focusKey);
+    connect(
+        &document_, &Document::openFailed, this,
+        [this](const QString& why) {
+            if (!document_.design())
+                openFirstExample(why);
+        },
+        Qt::SingleShotConnection);
     restoreLayout();
     followState();
 }
@@ -78,25 +89,20 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::start(const QString& file) {
-    const auto openExample = [this] {
-        const Example example = allExamples().front();
-        document_.open(example.brief, toQString(example.title));
-    };
     files_.offerRecovery();
     if (file.isEmpty())
-        return openExample();
-    connect(
-        &document_, &Document::openFailed, this,
-        [this, openExample](const QString& why) {
-            if (document_.design())
-                return;
-            connect(
-                &document_, &Document::opened, this, [this, why] { area_->banner().tell(Severity::Error, why); },
-                Qt::SingleShotConnection);
-            openExample();
-        },
-        Qt::SingleShotConnection);
-    document_.open(file);
+        openFirstExample();
+    else
+        document_.open(file);
+}
+
+void MainWindow::openFirstExample(const QString& complaint) {
+    document_.open([complaint](const Progress& progress) {
+        const Brief brief = exampleBrief(firstExample);
+        return Opened{.design = designFor({.brief = brief, .progress = progress}, nullptr),
+                      .name = toQString(std::get<ParkBrief>(brief).title),
+                      .notes = {complaint}};
+    });
 }
 
 bool MainWindow::isSettled() const {
@@ -127,7 +133,12 @@ void MainWindow::connectFileCommands() {
 void MainWindow::connectDesignCommands() {
     const auto on = [this](QAction* action, auto act) { connect(action, &QAction::triggered, this, act); };
     on(commands_.variation, [this] { document_.newVariation(); });
-    on(commands_.cancel, [this] { document_.cancel(); });
+    on(commands_.cancel, [this] {
+        if (document_.design())
+            document_.cancel();
+        else
+            openFirstExample();
+    });
     on(commands_.resume, [this] { document_.resume(); });
     on(commands_.pin, [this] { area_->compareWith(document_.design()); });
     on(commands_.series, &MainWindow::showSeries);
@@ -146,6 +157,12 @@ void MainWindow::connectViewCommands() {
         connect(commands_.modes[mode], &QAction::triggered, this, [this, mode] { area_->setMode(mode); });
     connect(area_, &DesignArea::modeChanged, this, [this](ViewMode mode) {
         commands_.modes[mode]->setChecked(true);
+        if (mode == ViewMode::Compare && width() < roomyWidth && commands_.showScore->isChecked()) {
+            scoreGaveWay_ = true;
+            commands_.showScore->setChecked(false);
+        } else if (mode != ViewMode::Compare && std::exchange(scoreGaveWay_, false)) {
+            commands_.showScore->setChecked(true);
+        }
         for (QAction* zoom : {commands_.zoomIn, commands_.zoomOut, commands_.zoomToFit})
             zoom->setEnabled(mode == ViewMode::Plan || mode == ViewMode::Both);
     });
@@ -232,12 +249,14 @@ void MainWindow::storeLayout() const {
     settings.setValue("geometry", saveGeometry());
     settings.setValue("columns", columns_->saveState());
     for (const QAction* toggle : {commands_.showBrief, commands_.showAlternatives, commands_.showScore})
-        settings.setValue(toggle->objectName(), toggle->isChecked());
+        settings.setValue(toggle->objectName(),
+                          toggle->isChecked() || (toggle == commands_.showScore && scoreGaveWay_));
     if (area_->mode() != ViewMode::Compare)
         settings.setValue("mode", toQString(nameOf(area_->mode())));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    commitTyping(*this);
     if (std::exchange(mayClose_, false) || (!document_.isModified() && !document_.isSaving()))
         return storeLayout();
     event->ignore();
@@ -260,7 +279,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     event->acceptProposedAction();
-    files_.open(droppedFile(*event->mimeData()));
+    files_.takeDropped(droppedFile(*event->mimeData()));
 }
 
 } // namespace greensward::ui

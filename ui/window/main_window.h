@@ -37,6 +37,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void openFirstExample(const QString& complaint = {});
     void connectFileCommands();
     void connectDesignCommands();
     void connectViewCommands();
@@ -58,6 +59,7 @@ private:
     FileFlow files_;
     GalleryDialog* gallery_ = nullptr;
     LessonsWindow* lessons_ = nullptr;
+    bool scoreGaveWay_ = false;
     bool mayClose_ = false;
 };
 

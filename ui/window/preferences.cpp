@@ -3,6 +3,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/convert.h"
 #include "ui/common/labels.h"
+#include "ui/prompt/model_preferences_page.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -34,7 +35,7 @@ PreferencesDialog::PreferencesDialog(QWidget* parent) : QDialog(parent) {
     appearance->addItems({tr("As the desktop"), tr("Light"), tr("Dark")});
     appearance->setCurrentIndex(static_cast<int>(Preferences::stored().appearance));
     describe(appearance, tr("Theme"), tr("Light or dark panels"));
-    auto* model = new QWidget;
+    auto* model = new ModelPreferencesPage;
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
 
     auto* column = new QVBoxLayout(this);
@@ -52,6 +53,7 @@ PreferencesDialog::PreferencesDialog(QWidget* parent) : QDialog(parent) {
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons, &QDialogButtonBox::accepted, this, [this, appearance, model] {
         Preferences{static_cast<Appearance>(appearance->currentIndex())}.adopt();
+        model->save();
         accept();
     });
 }

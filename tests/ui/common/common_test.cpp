@@ -70,12 +70,27 @@ TEST_F(Slider, SettersEmitNothing) {
     EXPECT_TRUE(edits.empty());
 }
 
-TEST_F(Slider, EachHandleOfARangeMovesAloneAndMayPassTheOther) {
+TEST_F(Slider, EachHandleOfARangeMovesAloneUntilItPushesTheOther) {
     slider.setTarget(Target::between(20, 30));
     drag(30, 50);
     EXPECT_EQ(slider.target(), Target::between(20, 50));
     drag(20, 70);
-    EXPECT_EQ(slider.target(), Target::between(50, 70));
+    EXPECT_EQ(slider.target(), Target::between(70, 72));
+}
+
+TEST_F(Slider, TheBandOfARangeMovesAsAWhole) {
+    slider.setTarget(Target::between(20, 30));
+    drag(25, 55);
+    EXPECT_EQ(slider.target(), Target::between(50, 60));
+    drag(55, 100);
+    EXPECT_EQ(slider.target(), Target::between(90, 100));
+}
+
+TEST_F(Slider, TheTrackStretchesToANumberTypedBeyondItsEnd) {
+    slider.setSpec({.max = 50, .limits = Target::between(0, 1000)});
+    type(0, "120");
+    drag(120, 130);
+    EXPECT_NEAR(slider.value(), 130, 1);
 }
 
 TEST_F(Slider, AnOpenEndStaysOpenWhileTheOtherMoves) {

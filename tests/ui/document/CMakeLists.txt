@@ -1,0 +1,1 @@
+greensward_ui_test(document DEPENDS ui_document)
