@@ -138,6 +138,9 @@ void paintMosaic(const PlanCanvas& canvas, const ClassMap& map, Point extent, do
         paintSampled(canvas, map, extent, palette);
     if (std::min(sampling.spacing().x, sampling.spacing().y) * canvas.camera.scale >= borderedFromPixels)
         paintBorders(canvas, map.cells, sampling);
+    QPainterPath frame;
+    frame.addRect(canvas.camera.toPicture(Box{Point(0), extent}));
+    canvas.painter.strokePath(frame, QPen(faded(letteringColour(canvas.look.dark), 0.35), 0.8));
 }
 
 void paintGridLines(const PlanCanvas& canvas, const Frame& frame) {

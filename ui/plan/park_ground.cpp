@@ -16,7 +16,7 @@ namespace {
 constexpr int depthBands = 14;
 constexpr double deepestMetres = 34;
 constexpr double jointMetres = 3;
-constexpr int jointsPerBand = 5; ///< Odd, so that a band lies on a joint.
+constexpr int jointsPerBand = 5;
 constexpr double treadMetres = 0.9;
 /// Fine marks are left out when they would be closer than this.
 constexpr double finestPixels = 3.2;
@@ -32,9 +32,11 @@ void addHatching(QPainterPath& path, const Polygon& shape, double degrees, doubl
             std::for_each(hole.begin(), hole.end(), change);
     };
     forEachCorner([&](Point& point) { point = {glm::dot(point, along), glm::dot(point, leftOf(along))}; });
-    const Box box = boundsOf(turned.outer);
+    // An odd number of lines, so that one runs down the middle.
+    Box box = boundsOf(turned.outer);
+    const int rows = 2 * static_cast<int>(box.size().y / spacing / 2 + 0.5) + 1;
+    box.low.y = box.centre().y - rows * spacing / 2;
     forEachCorner([&](Point& point) { point -= box.low; });
-    const int rows = static_cast<int>(box.size().y / spacing) + 1;
     const Sampling lines{static_cast<int>(box.size().x * stepsPerMetre) + 1, rows, {box.size().x, rows * spacing}};
     forEachRun(turned, lines, [&](int row, int first, int end) {
         const auto at = [&](int column) {
@@ -139,9 +141,14 @@ void ParkGround::shapeDepths(const ParkPlan& plan, Point extent, const Progress&
         if (plan.regions[i].terrain != Terrain::Water)
             continue;
         Cell deepest = sampling.cellAt(plan.regions[i].shape.outer.front());
+        // Of places that are about as far from the shore, the one nearest the centroid.
+        const Point centroid = centroidOf(plan.regions[i].shape);
+        const auto meritOf = [&](Cell cell) {
+            return smooth[cell] * sampling.spacing().x - 0.08 * glm::distance(sampling.centreOf(cell), centroid);
+        };
         forEachRun(plan.regions[i].shape, sampling, [&](int row, int first, int end) {
             for (int column = first; column < end; ++column)
-                if (smooth(column, row) > smooth[deepest])
+                if (meritOf({column, row}) > meritOf(deepest))
                     deepest = {column, row};
         });
         lakeMiddles_.emplace_back(static_cast<int>(i), sampling.centreOf(deepest));

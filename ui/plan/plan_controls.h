@@ -13,7 +13,7 @@ class PlanControls : public QObject {
 
 public:
     /// The room that the cards take at the top of the view.
-    static constexpr int heightPixels = 44;
+    static constexpr int heightPixels = 40;
 
     explicit PlanControls(PlanView* view);
 

@@ -12,7 +12,7 @@ namespace {
 /// Larger pictures are this one enlarged, so that lettering and line weights keep their proportion.
 constexpr QSizeF usualSize{1280, 900};
 constexpr QSizeF smallestKeyed{360, 280};
-constexpr double marginPixels = 34;
+constexpr double marginPixels = 30;
 constexpr double columnPixels = 150;
 
 QImage blankImage(QSize size, const QColor& colour) {
@@ -54,9 +54,10 @@ QImage planImage(const Design& design, QSize size, const PlanImageOptions& optio
     const QRectF inner = page.adjusted(margin, margin, -margin, -margin);
     const Point extent = design.frame().extent();
 
+    const double strip = keyed ? keyStripHeight(page.size()) : 0;
     // The key goes beside the plan unless that would make the plan much smaller.
     const PlanCamera above =
-        PlanCamera::fitting(extent, inner.adjusted(0, 0, 0, keyed ? -keyStripPixels : 0), page.size());
+        PlanCamera::fitting(extent, inner.adjusted(0, 0, 0, -strip), page.size());
     const PlanCamera beside = PlanCamera::fitting(extent, inner.adjusted(0, 0, -columnPixels, 0), page.size());
     const QRectF besideArea = beside.toPicture(Box{Point(0), extent});
     const bool inColumn = keyed && beside.scale > 0.97 * above.scale && besideArea.height() > 0.6 * inner.height();
@@ -70,7 +71,7 @@ QImage planImage(const Design& design, QSize size, const PlanImageOptions& optio
                        {besideArea.right() + margin + 8, besideArea.top(), columnPixels - 12, besideArea.height()},
                        legendOf(design, look), camera.scale, look);
     else if (keyed)
-        paintKeyStrip(painter, {margin - 12, page.bottom() - keyStripPixels - 4, inner.width() + 24, keyStripPixels},
+        paintKeyStrip(painter, {margin - 12, page.bottom() - strip - 4, inner.width() + 24, strip},
                       legendOf(design, look), camera.scale, look);
     painter.end();
     return image.convertToFormat(QImage::Format_RGB32);

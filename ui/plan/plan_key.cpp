@@ -14,6 +14,8 @@
 namespace greensward::ui {
 namespace {
 
+constexpr double shortStripPixels = 50;
+
 Symbol swatch(const QColor& colour) {
     QPainterPath path;
     path.addRoundedRect(QRectF(-0.9, -0.8, 1.8, 1.6), 0.25, 0.25);
@@ -191,6 +193,12 @@ void paintNorthArrow(QPainter& painter, const QRectF& area, const QColor& colour
     painter.drawText(tip - QPointF(QFontMetricsF(font).horizontalAdvance('N') / 2, 0.09 * height), "N");
 }
 
+double keyStripHeight(QSizeF picture) {
+    constexpr double narrowUnderPixels = 560;
+    const bool tall = picture.width() < narrowUnderPixels && picture.height() > picture.width() + shortStripPixels;
+    return tall ? shortStripPixels + 4 * LegendStyle{}.rowPixels : shortStripPixels;
+}
+
 void paintKeyStrip(QPainter& painter, const QRectF& strip, const Legend& legend, double scale, const PlanLook& look) {
     constexpr double barPixels = 132;
     constexpr double arrowPixels = 32;
@@ -198,10 +206,14 @@ void paintKeyStrip(QPainter& painter, const QRectF& strip, const Legend& legend,
     const QColor lettering = letteringColour(look.dark);
     QRectF room = strip.adjusted(12, 6, -12, -6);
     if (look.layers[PlanLayer::Scale]) {
-        paintNorthArrow(painter, {room.right() - 20, room.center().y() - arrowPixels / 2, 20, arrowPixels}, lettering);
-        room.setRight(room.right() - 24 - barPixels);
-        paintScaleBar(painter, {room.right(), room.top(), barPixels, room.height()}, scale, lettering);
-        room.setRight(room.right() - 12);
+        const QRectF arrow(room.right() - 20, room.bottom() - 3 - arrowPixels, 20, arrowPixels);
+        const QRectF bar(arrow.left() - 4 - barPixels, arrow.top(), barPixels, arrowPixels);
+        paintNorthArrow(painter, arrow, lettering);
+        paintScaleBar(painter, bar, scale, lettering);
+        if (strip.height() > shortStripPixels)
+            room.setBottom(arrow.top());
+        else
+            room.setRight(bar.left() - 12);
     }
     if (look.layers[PlanLayer::Legend] && room.width() >= leastLegendPixels)
         paintLegend(painter, legend.all(), room, {.lettering = lettering});

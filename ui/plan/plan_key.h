@@ -39,10 +39,10 @@ void paintScaleBar(QPainter& painter, const QRectF& area, double scale, const QC
 
 void paintNorthArrow(QPainter& painter, const QRectF& area, const QColor& colour);
 
-/// The height of the strip that `paintKeyStrip` fills.
-inline constexpr double keyStripPixels = 50;
+/// The height of the strip for `paintKeyStrip` at the foot of a picture. A narrow picture has a taller one.
+double keyStripHeight(QSizeF picture);
 
-/// The legend on the left of a strip, and the scale bar and north arrow on its right, as the layers allow.
+/// The legend on the left of a strip, and the scale bar and north arrow on its right, or under it in a tall strip, as the layers allow.
 void paintKeyStrip(QPainter& painter, const QRectF& strip, const Legend& legend, double scale, const PlanLook& look);
 
 } // namespace greensward::ui

@@ -87,15 +87,29 @@ QString lakeName(const Design& design, const ParkGround& ground, int region, Poi
     return capitalised((placeAt(middle) == Place::Centre ? "middle" : toQString(nameOf(placeAt(middle)))) + ' ' + noun);
 }
 
-void letterEntrance(const PlanCanvas& canvas, Letterer& letterer, const Entrance& entrance, int number) {
+void letterEntrance(const PlanCanvas& canvas, Letterer& letterer, const Polygon& site, const Entrance& entrance, int number) {
     const QPointF outward = -onPicture(directionOf(entrance.inward));
     const bool upright = std::abs(outward.x()) > std::abs(outward.y());
     const QPointF side = upright ? QPointF(outward.x() > 0 ? 1 : -1, 0) : QPointF(0, outward.y() > 0 ? 1 : -1);
     QFont font = planFont(letterer.size() - 2, QFont::DemiBold);
     font.setLetterSpacing(QFont::AbsoluteSpacing, 0.6);
-    letterer.write(QString("ENTRANCE %1").arg(number),
-                   canvas.camera.toPicture(entrance.position) + outward * (arrowPixels + arrowGapPixels + 1), side,
-                   font, letteringColour(canvas.look.dark), {}, upright ? 90 * side.x() : 0);
+    const auto write = [&](QPointF anchor, QPointF towards) {
+        return letterer.write(QString("ENTRANCE %1").arg(number), anchor, towards, font,
+                              letteringColour(canvas.look.dark), {}, upright ? 90 * side.x() : 0);
+    };
+    // Beside its arrow a name needs no more margin than the arrow does, but it must not lie over the park.
+    const QPointF gate = canvas.camera.toPicture(entrance.position);
+    const QPointF arrow = gate + outward * (arrowGapPixels + 0.6 * arrowPixels);
+    const QPointF onward = upright ? QPointF(0, 1) : QPointF(1, 0);
+    const double inwards = QPointF::dotProduct(canvas.camera.toPicture(boundsOf(site.outer).centre()) - gate, onward);
+    for (const QPointF along : {inwards >= 0 ? onward : -onward, inwards >= 0 ? -onward : onward}) {
+        const auto overPark = [&](double pixels) {
+            return contains(site, canvas.camera.toGround(arrow + along * pixels - side * (0.5 * font.pixelSize())));
+        };
+        if (!overPark(3.5 * font.pixelSize()) && !overPark(9 * font.pixelSize()) && write(arrow + along * arrowPixels, along))
+            return;
+    }
+    write(gate + outward * (arrowPixels + arrowGapPixels + 1), side);
 }
 
 void letterSummit(const PlanCanvas& canvas, Letterer& letterer, const Summit& summit) {
@@ -130,7 +144,7 @@ void paintLabels(const PlanCanvas& canvas, const Design& design, const ParkGroun
     const ParkPlan& plan = *design.plan;
     Letterer letterer(canvas);
     for (std::size_t i = 0; i < plan.entrances.size(); ++i)
-        letterEntrance(canvas, letterer, plan.entrances[i], static_cast<int>(i) + 1);
+        letterEntrance(canvas, letterer, plan.site, plan.entrances[i], static_cast<int>(i) + 1);
     // From far off, the names of small things would hide them.
     const bool close = canvas.camera.scale > 1.9;
     if (close && canvas.shows(PlanLayer::Structures))

@@ -16,7 +16,7 @@ constexpr double furthestOut = 0.5;
 constexpr double closestPixelsPerMetre = 40;
 constexpr double closestPixelsPerCell = 80;
 /// Room round a park for the arrows and names of its entrances.
-constexpr double parkMarginPixels = 28;
+constexpr double parkMarginPixels = 20;
 constexpr double mosaicMarginPixels = 8;
 
 bool isDark(const QPalette& palette) {
@@ -33,9 +33,8 @@ PlanCamera PlanView::State::fittedCamera() const {
     if (!shot.design)
         return {.size = view.size()};
     const double margin = shot.design->isPark() ? parkMarginPixels : mosaicMarginPixels;
-    // Under the cards a park's margin is mostly empty, so the two overlap.
-    const double top = PlanControls::heightPixels + mosaicMarginPixels;
-    const double bottom = hasKeyStrip(shot.look.layers) ? keyStripPixels : 0;
+    const double top = PlanControls::heightPixels + margin;
+    const double bottom = hasKeyStrip(shot.look.layers) ? keyStripHeight(view.size()) : 0;
     return PlanCamera::fitting(shot.design->frame().extent(),
                                QRectF(view.rect()).adjusted(margin, top, -margin, -margin - bottom), view.size());
 }
@@ -248,7 +247,7 @@ void PlanView::paintEvent(QPaintEvent*) {
             PlanGesture(shot.design, state.brush, toGround(*state.pointer)).paint(painter, shot.camera);
     }
     if (hasKeyStrip(shot.look.layers)) {
-        const QRectF strip(0, height() - keyStripPixels, width(), keyStripPixels);
+        const QRectF strip = QRectF(rect()).adjusted(0, height() - keyStripHeight(size()), 0, 0);
         painter.fillRect(strip, faded(surroundColour(shot.look.dark), 0.92));
         paintKeyStrip(painter, strip, state.renderer.legend(), shot.camera.scale, shot.look);
     }
