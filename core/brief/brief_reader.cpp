@@ -214,6 +214,9 @@ Json assignedJson(std::string_view text, const KeyPath& path) {
 Brief readBrief(std::string_view bytes, const BriefSource& source) {
     if (bytes.size() > limits::briefBytes)
         refuseSize(source.name);
+    if (const auto line = lineOfDoubtfulText(bytes))
+        throw InputError(fmt::format(
+            "{}, line {}: the text is neither Unicode nor Windows-1252; save the file as UTF-8", source.name, *line));
     Json root;
     try {
         root = parseJson(decodedText(bytes));

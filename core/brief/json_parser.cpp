@@ -3,6 +3,7 @@
 #include "core/brief/json_tree.h"
 #include "core/brief/text.h"
 
+#include <algorithm>
 #include <charconv>
 #include <fmt/core.h>
 
@@ -11,6 +12,11 @@ namespace {
 
 bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
+}
+
+bool endsWord(char letter) {
+    constexpr std::string_view enders = ", \t\r\n:[]{}\"/#`\xC2";
+    return !isDigit(letter) && (letter == ',' || enders.find(letter) != std::string_view::npos);
 }
 
 /// A whole number with more digits than a double keeps.
@@ -65,9 +71,11 @@ private:
     void skipBlanks() {
         while (!rest_.empty()) {
             const char next = rest_[0];
+            if (next == ',' || next == '"' || isDigit(next))
+                return;
             if (next == ' ' || next == '\t' || next == '\r' || next == '\n')
                 step();
-            else if (take("//") || take("#"))
+            else if (take("//") || take("#") || take("```"))
                 rest_.remove_prefix(std::min(rest_.size(), rest_.find_first_of("\r\n")));
             else if (take("/*"))
                 skipBlockComment();
@@ -134,7 +142,7 @@ private:
     }
 
     std::string_view bareWord(std::string_view expected) {
-        const std::string_view word = rest_.substr(0, rest_.find_first_of(" \t\r\n,:[]{}\"/#\xC2"));
+        const std::string_view word(rest_.begin(), std::ranges::find_if(rest_, endsWord));
         if (word.empty())
             fail(fmt::format("expected {}, found {}", expected, upcoming()));
         rest_.remove_prefix(word.size());

@@ -25,16 +25,27 @@ bool isPlain(const Json& json) {
     return json.as<Json::List>() == nullptr && json.as<Json::Object>() == nullptr;
 }
 
+/// Whether the value is sure to be longer than a line, without writing it out. `room` counts down its plain values.
+bool overflows(const Json& json, std::size_t& room) {
+    if (const auto* items = json.as<Json::List>())
+        return std::ranges::any_of(*items, [&](const Json& each) { return overflows(each, room); });
+    if (const auto* members = json.as<Json::Object>())
+        return std::ranges::any_of(*members, [&](const JsonMember& each) { return overflows(each.value, room); });
+    return --room == 0;
+}
+
 /// `start` is the column at which the value begins, and `indent` that of its line.
 void appendIndented(std::string& text, const Json& json, std::size_t indent, std::size_t start) {
-    const std::string line = jsonLine(json);
-    if (isPlain(json) || (indent > 0 && start + line.size() < lineColumns) || line.size() == 2) {
+    std::size_t room = lineColumns;
+    const bool isLong = overflows(json, room);
+    const std::string line = isLong ? "" : jsonLine(json);
+    if (isPlain(json) || (!isLong && indent > 0 && start + line.size() < lineColumns) || line.size() == 2) {
         text += line;
         return;
     }
     const std::size_t inner = indent + indentColumns;
     const std::string newLine = "\n" + std::string(inner, ' ');
-    text += line.front();
+    text += json.as<Json::Object>() != nullptr ? '{' : '[';
     if (const auto* members = json.as<Json::Object>()) {
         for (const JsonMember& member : *members) {
             const std::string key = quotedJson(member.key) + ": ";
@@ -54,7 +65,7 @@ void appendIndented(std::string& text, const Json& json, std::size_t indent, std
         }
     }
     text.back() = '\n';
-    text += std::string(indent, ' ') + line.back();
+    text += std::string(indent, ' ') + (json.as<Json::Object>() != nullptr ? '}' : ']');
 }
 
 } // namespace

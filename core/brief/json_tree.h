@@ -37,9 +37,9 @@ struct JsonMember {
     Json value;
 };
 
-/// Reads UTF-8 JSON. It forgives comments, trailing commas, single or curly quotes and words without quotes, which
-/// become strings, as does a whole number that a double cannot hold exactly. Throws `InputError` with a message that
-/// starts "line N: ".
+/// Reads UTF-8 JSON. It forgives comments, Markdown fences, trailing commas, single or curly quotes and words without
+/// quotes, which become strings, as does a whole number that a double cannot hold exactly. Throws `InputError` with a
+/// message that starts "line N: ".
 Json parseJson(std::string_view text);
 
 /// Strict JSON on one line.

@@ -213,7 +213,8 @@ void declareEntropy(TableBuilder& table) {
     table.add<Mosaic>("S", "Entropy (S)", [](Mosaic& m) { return &m.entropy.entropy; })
         .valid(0, 100).slider(0, 3, 0.01).only({Entropy}).help("The entropy of the class shares: 0 for one class, and the logarithm of their number when all are equal.");
     table.add<Mosaic>("TED", "Edge density (TED)", [](Mosaic& m) { return &m.entropy.edgeDensity; })
-        .fraction().only({Entropy}).help("The part of the cell sides that lie between different classes. Without it the fill is uniform.");
+        .valid(0, 2).slider(0, 2, 0.01).only({Entropy})
+        .help("Cell sides between different classes, per cell. Without it the fill is uniform.");
     table.add<Mosaic>("compact", "Compact patches", [](Mosaic& m) { return &m.entropy.compact; })
         .only({Entropy}).help("Fills along a winding curve, which gives rounded clumps. Off, it fills row by row as published, which gives streaks.");
 }

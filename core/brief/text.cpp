@@ -104,6 +104,26 @@ std::string decodedText(std::string_view bytes) {
     return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
 }
 
+std::optional<int> lineOfDoubtfulText(std::string_view bytes) {
+    // Western words have few accents in a row, while other scripts have nothing else.
+    constexpr int longestRun = 3;
+    if (bytes.find('\0') != std::string_view::npos || isUtf8(bytes))
+        return std::nullopt;
+    std::optional<int> firstStray;
+    bool doubtful = false;
+    int line = 1;
+    int run = 0;
+    for (std::size_t position = 0; position < bytes.size();) {
+        const auto code = nextCharacter(bytes, position);
+        line += code == U'\n' ? 1 : 0;
+        run = code ? 0 : run + 1;
+        if (!code && !firstStray)
+            firstStray = line;
+        doubtful = doubtful || run > longestRun || code.value_or(0) >= 0x80;
+    }
+    return doubtful ? firstStray : std::nullopt;
+}
+
 std::string lowerCase(std::string_view text) {
     std::string lower(text);
     for (char& letter : lower)

@@ -19,6 +19,10 @@ std::optional<char32_t> nextCharacter(std::string_view text, std::size_t& positi
 /// A file's text without its byte-order mark, from UTF-8, UTF-16, UTF-32 or else Windows-1252.
 std::string decodedText(std::string_view bytes);
 
+/// The first line that shows a file to be neither Unicode nor Windows-1252: UTF-8 with a stray byte, or another code
+/// page. Such a file has no one reading.
+std::optional<int> lineOfDoubtfulText(std::string_view bytes);
+
 /// Only ASCII letters change.
 std::string lowerCase(std::string_view text);
 std::string capitalised(std::string text);

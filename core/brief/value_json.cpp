@@ -117,6 +117,13 @@ std::vector<double> numbersFrom(const Json& json, const Parameter& parameter) {
     return numbers;
 }
 
+Json::List jsonListOf(const std::vector<double>& numbers) {
+    Json::List items(numbers.size());
+    for (std::size_t i = 0; i < numbers.size(); ++i)
+        items[i].value = numbers[i];
+    return items;
+}
+
 Json endJson(double end) {
     return std::isfinite(end) ? Json{end} : Json{};
 }
@@ -137,8 +144,7 @@ Json jsonOf(const Value& value) {
         for (const Place place : *places)
             items.push_back({std::string(nameOf(place))});
     else if (const auto* numbers = std::get_if<std::vector<double>>(&value))
-        for (const double number : *numbers)
-            items.push_back({number});
+        items = jsonListOf(*numbers);
     else
         return {};
     return {std::move(items)};

@@ -18,12 +18,12 @@ struct Quantity {
 
 class AmountReader {
 public:
-    explicit AmountReader(const Terms& terms) : terms_(terms) {}
+    explicit AmountReader(Terms& terms) : terms_(terms) {}
 
-    Terms read() {
+    /// Works in place: the first term of an amount becomes the amount, and the others fillers.
+    void read() {
         for (std::size_t i = 0; i < terms_.size();)
             i = readAt(i);
-        return std::move(joined_);
     }
 
 private:
@@ -99,17 +99,17 @@ private:
                thing.text.empty() && thing.subject != Subject::Class;
     }
 
-    bool followsChange() const {
-        for (auto term = joined_.rbegin(); term != joined_.rend() && !term->endsClause(); ++term)
-            if (term->is(Role::Change, Role::Replace) || term->word == "change" || term->word == "go")
+    bool followsChange(std::size_t i) const {
+        for (; !at(i).endsClause(); --i)
+            if (at(i).is(Role::Change, Role::Replace) || at(i).word == "change" || at(i).word == "go")
                 return true;
         return false;
     }
 
     /// Takes in a second number, as in "2 to 4" and "400 by 300 m". Returns the index after the amount.
-    std::size_t extend(Term& amount, Quantity first) const {
+    std::size_t extend(Term& amount, Quantity first, std::size_t start) const {
         const Term& joint = at(first.next);
-        const Term& before = termAt(joined_, joined_.size() - 1);
+        const Term& before = at(start - 1);
         const bool isPair = joint.is(Role::Times, Role::By);
         const bool isRange =
             joint.is(Role::Dash, Role::To, Role::Or) || (joint.is(Role::And) && before.is(Role::Between));
@@ -123,53 +123,51 @@ private:
         amount.range = isPair ? Target::exactly(one) : Target::between(std::min(one, other), std::max(one, other));
         if (isPair)
             amount.across = other;
-        amount.goal = before.is(Role::From) && joint.is(Role::To) && (followsChange() || other < one);
+        amount.goal = before.is(Role::From) && joint.is(Role::To) && (followsChange(start) || other < one);
         if (amount.goal)
             amount.range = Target::exactly(other);
         return second->next;
     }
 
-    std::size_t readAt(std::size_t i) {
-        Term term = terms_[i];
-        if (isOrdinalAt(i)) {
-            joined_.push_back({{.role = Role::Add, .value = 1}, term.span.with(at(i + 1).span)});
-            return i + 2;
+    /// Puts `whole` in place of the terms from `first` up to `end`.
+    std::size_t join(Term whole, std::size_t first, std::size_t end) {
+        for (std::size_t i = first; i < end; ++i) {
+            whole.span = whole.span.with(terms_[i].span);
+            whole.correction += terms_[i].correction;
+            terms_[i].role = Role::Filler;
         }
+        terms_[first] = std::move(whole);
+        return end;
+    }
+
+    std::size_t readAt(std::size_t i) {
+        const Term& term = terms_[i];
+        if (isOrdinalAt(i))
+            return join({{.role = Role::Add, .value = 1}, term.span}, i, i + 2);
         // The "a" of "a half-hectare pond" counts the pond.
         const bool countsThing = term.is(Role::Article) && at(i + 1).is(Role::Fraction) && at(i + 2).is(Role::Unit) &&
                                  at(i + 3).is(Role::Thing);
         const auto quantity = countsThing ? std::nullopt : quantityAt(i);
-        if (!quantity && !term.is(Role::Article)) {
-            joined_.push_back(std::move(term));
+        if (!quantity && !term.is(Role::Article))
             return i + 1;
-        }
-        Term amount{{.role = Role::Amount}, term.span, Target::exactly(1)};
+        Term amount{{.role = Role::Amount, .after = term.after}, term.span, Target::exactly(1)};
         amount.article = !quantity;
-        amount.after = term.after;
-        std::size_t next = i + 1;
-        if (quantity) {
-            amount.unit = quantity->unit;
-            amount.range = Target::exactly(quantity->value * quantity->factor);
-            next = extend(amount, *quantity);
-        }
+        if (amount.article)
+            return join(std::move(amount), i, i + 1);
+        amount.unit = quantity->unit;
+        amount.range = Target::exactly(quantity->value * quantity->factor);
+        const std::size_t next = extend(amount, *quantity, i);
         // "3+ ha": the unit may follow the bound.
-        const bool unitFollows = amount.unit == Unit::None && at(next).is(Role::Bound) && at(next + 1).is(Role::Unit);
-        if (unitFollows && amount.range.single) {
+        if (amount.unit == Unit::None && amount.range.single && at(next).is(Role::Bound) &&
+            at(next + 1).is(Role::Unit)) {
             amount.unit = at(next + 1).unit;
             amount.range = Target::exactly(amount.range.min * at(next + 1).value);
+            terms_[next + 1].role = Role::Filler;
         }
-        for (; i < next; ++i) {
-            amount.span = amount.span.with(terms_[i].span);
-            amount.correction += terms_[i].correction;
-        }
-        joined_.push_back(std::move(amount));
-        if (unitFollows)
-            joined_.push_back(at(next));
-        return next + (unitFollows ? 2 : 0);
+        return join(std::move(amount), i, next);
     }
 
-    const Terms& terms_;
-    Terms joined_;
+    Terms& terms_;
 };
 
 /// The exact amount that the bound at `index` is about: the next in its clause, else the last before it.
@@ -206,7 +204,9 @@ void applyBounds(Terms& terms) {
         amount->range = bound.value > 0 ? Target::atLeast(range.min) : Target::atMost(range.max);
         amount->strict = bound.strict;
         amount->article = false;
-        amount->dimension = bound.dimension;
+        // "no higher than 20%" is about a share.
+        amount->dimension =
+            amount->unit == Unit::Percent && bound.dimension != Dimension::Size ? Dimension::None : bound.dimension;
         amount->span = amount->span.with(bound.span);
     }
 }
@@ -238,11 +238,11 @@ void joinBounds(Terms& terms) {
 
 } // namespace
 
-Terms withAmounts(const Terms& terms) {
-    Terms joined = AmountReader(terms).read();
-    applyBounds(joined);
-    joinBounds(joined);
-    return joined;
+Terms withAmounts(Terms terms) {
+    AmountReader(terms).read();
+    applyBounds(terms);
+    joinBounds(terms);
+    return terms;
 }
 
 } // namespace greensward::language

@@ -97,6 +97,7 @@ private:
     }
 
     void findThings() {
+        mentions_.reserve(static_cast<std::size_t>(std::ranges::count(terms_, Role::Thing, &Term::role)) + 1);
         bool details = false;
         for (std::size_t i = 0; i < terms_.size(); ++i) {
             Term& term = terms_[i];
@@ -198,7 +199,7 @@ private:
             terms_[i].step = terms_[i].step || picksFrom;
             return accepts(*ahead, at(i)) && !(at(i).article && ahead->thing.plural) ? ahead : nullptr;
         }
-        if (at(i).article || at(i + 1).is(Role::Unknown, Role::Unusable))
+        if (at(i).article || at(i + 1).is(Role::Unknown, Role::Unusable) || at(i - 1).is(Role::Not))
             return nullptr;
         if (Mention* before = inClause(i, -1))
             return before;

@@ -1,5 +1,6 @@
 #include "core/language/feature.h"
 
+#include <cmath>
 #include <fmt/core.h>
 
 namespace greensward::language {
@@ -101,7 +102,7 @@ void Feature::stateCount(Target count, const Term& amount, const Mention& mentio
                (followsCount && (mention.details || mention.refers) && !counted_->isGone())) {
         // It picks from those that have been counted.
         return;
-    } else if (followsCount && isDistinct(*counted_, mention) && count.min > 0) {
+    } else if (followsCount && counted_ != &mention && isDistinct(*counted_, mention) && count.min > 0) {
         draft_.note("Added to those named before.");
         draft_.revise(countKey_, added(*draft_.target(countKey_), count));
     } else if (mention.mood == Mood::Add && now && !count.single) {
@@ -167,7 +168,10 @@ void Feature::stateChange(const Mention& mention) {
     const bool isNumber = section_.empty() || dimension == Dimension::Count ||
                           (mention.isCountable() && dimension != Dimension::Share && isMany);
     const std::string key = isNumber ? countKey_ : shareKey();
-    const Shift shift = shiftOf(mention);
+    Shift shift = shiftOf(mention);
+    // "a few more" is more than one lake, but only a little woodland.
+    if (!isNumber && mention.change.extent == Extent::Few)
+        shift.steps = std::copysign(0.5, shift.steps);
     if (dimension == Dimension::Height && subject_ == Hill)
         draft_.shift("site.max_height", shift);
     else if (mention.mood == Mood::Add && mention.change.value > 0 && isNumber)

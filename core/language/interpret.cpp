@@ -38,6 +38,8 @@ bool isForeign(const Terms& terms) {
 }
 
 Mentions mentionsOf(Terms& terms) {
+    for (Term& term : terms)
+        term.used = false;
     Mentions mentions = bindMentions(terms);
     applyScopes(terms, mentions);
     resolveReferences(terms, mentions);
@@ -177,18 +179,16 @@ Interpretation interpret(std::string_view text, const PromptContext& context) {
         return {.brief = unchanged,
                 .ignored = {{std::string(trimmed(text)), "It does not seem to be English."}},
                 .message = fmt::format("The built-in interpreter reads English only. {}", advice)};
-    terms = withModifiersFolded(withAmounts(terms));
+    terms = withModifiersFolded(withAmounts(std::move(terms)));
     negateModifiers(terms);
 
     const bool afresh = std::ranges::any_of(terms, [](const Term& term) { return term.is(Role::Afresh); });
-    Terms trial = terms;
-    const Mentions firstReading = mentionsOf(trial);
-    const Kind kind =
-        kindDescribed(trial, firstReading, context.brief ? std::optional(kindOf(unchanged)) : std::nullopt);
+    Mentions mentions = mentionsOf(terms);
+    const Kind kind = kindDescribed(terms, mentions, context.brief ? std::optional(kindOf(unchanged)) : std::nullopt);
     const bool edits = context.brief && !afresh && kind == kindOf(unchanged);
     Draft draft(text, edits ? unchanged : blankBrief(kind), edits ? context.score : Score{}, edits);
-    rereadFor(draft.brief(), terms);
-    const Mentions mentions = mentionsOf(terms);
+    if (rereadFor(draft.brief(), terms))
+        mentions = mentionsOf(terms);
 
     stateIdioms(terms, draft);
     stateSite(mentions, draft);

@@ -59,26 +59,27 @@ void rereadForMosaic(const Brief& brief, Terms& terms) {
     }
 }
 
-void rereadForPark(Terms& terms) {
+bool rereadForPark(Terms& terms) {
     const auto first = std::ranges::find_if(terms, [](const Term& each) {
         return each.is(Role::Thing) && !each.adjective && !each.absent && each.subject != Species;
     });
     const bool namesSite =
         std::ranges::any_of(terms, [](const Term& each) { return each.is(Role::Style) || each.isThing(Site); });
     if (first == terms.end() || namesSite || first->plural || first->sets.empty())
-        return;
+        return false;
     const bool isPlain = std::all_of(terms.begin(), first, [](const Term& each) {
         return each.article || each.unit == Unit::SquareMetres || (each.isThing(Species) && !each.plural) ||
                each.is(Role::Verb, Role::Unusable, Role::Unknown, Role::Quality);
     });
     const Term& next = termAt(terms, static_cast<std::size_t>(first - terms.begin()) + 1);
     if (!isPlain || !(next.is(Role::With, Role::Stop) || next.word == "without"))
-        return;
+        return false;
     const Meaning* style = Vocabulary::english().find(first->sets.front());
     Term named{*style, first->span};
     first->subject = Site;
     first->sets.clear();
     terms.insert(first, std::move(named));
+    return true;
 }
 
 } // namespace
@@ -131,11 +132,11 @@ Kind kindDescribed(const Terms& terms, const Mentions& mentions, std::optional<K
                                                                                               : Kind::Park;
 }
 
-void rereadFor(const Brief& brief, Terms& terms) {
-    if (kindOf(brief) == Kind::Mosaic)
-        rereadForMosaic(brief, terms);
-    else
-        rereadForPark(terms);
+bool rereadFor(const Brief& brief, Terms& terms) {
+    if (kindOf(brief) == Kind::Park)
+        return rereadForPark(terms);
+    rereadForMosaic(brief, terms);
+    return true;
 }
 
 } // namespace greensward::language

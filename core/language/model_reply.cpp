@@ -9,13 +9,12 @@
 namespace greensward {
 namespace {
 
-/// Some models put their JSON in a Markdown block.
-std::string_view unfenced(std::string_view reply) {
-    reply = trimmed(reply);
-    const std::size_t lineEnd = reply.find('\n');
-    if (!reply.starts_with("```") || !reply.ends_with("```") || lineEnd == std::string_view::npos)
-        return reply;
-    return reply.substr(lineEnd, reply.size() - 3 - lineEnd);
+/// Some models think aloud before they answer.
+std::string_view withoutThoughts(std::string_view reply) {
+    constexpr std::string_view closing = "</think>";
+    const std::size_t end = reply.find(closing);
+    return trimmed(reply).starts_with("<think>") && end != std::string_view::npos ? reply.substr(end + closing.size())
+                                                                                  : reply;
 }
 
 const Json::List& itemsOf(const Json& owner, std::string_view name) {
@@ -97,7 +96,7 @@ std::vector<UnderstoodPhrase> byPhrase(std::vector<Change> changes, const Json& 
 Interpretation readModelReply(std::string_view reply, const PromptContext& context) {
     Json json;
     try {
-        json = parseJson(unfenced(reply));
+        json = parseJson(withoutThoughts(reply));
     } catch (const InputError& error) {
         throw InputError(std::string("it is not valid JSON (") + error.what() + ")");
     }

@@ -54,6 +54,7 @@ void foldDegrees(Terms& terms) {
             next.strength = degree.extent >= Extent::Lots ? 2 : degree.extent == Extent::Little ? 0.5 : 1;
             if (degree.extent == Extent::Few || degree.extent == Extent::Several)
                 next.strength = 2;
+            next.extent = degree.extent;
         } else if (degree.is(Role::Degree) && degree.value < 0 &&
                    (next.is(Role::Quality) || (next.is(Role::Amount) && !next.isExact()))) {
             foldExcess(terms, i - 1);
@@ -248,6 +249,9 @@ void settleRoles(Terms& terms) {
                    before.dimension == Dimension::Density && before.value < 0) {
             // "lightly wooded"
             term.extent = Extent::Little;
+        } else if (term.word == "plant" && !term.plural && before.endsClause() && !next.endsClause() &&
+                   !next.is(Role::Measure)) {
+            term.role = Role::Verb;
         } else if (term.word == "little" && (before.is(Role::Amount, Role::Definite, Role::Unusable) ||
                                              (next.is(Role::Thing) && next.plural && !next.mass))) {
             static_cast<Meaning&>(term) = *Vocabulary::english().find("small");

@@ -17,6 +17,8 @@ constexpr double closeEnough = 0.02;
 struct Size {
     std::optional<double> length;
     std::optional<double> width;
+    /// From south to north, where the width runs from west to east.
+    std::optional<double> depth;
     std::optional<double> area;
     bool square = false;
     const Mention* source = nullptr;
@@ -98,7 +100,9 @@ void stateSize(const Size& size, Draft& draft) {
     const Point now = extentOf(draft.brief());
     const double aspect = size.square ? 1 : now.x / now.y;
     quoteMention(*size.source, draft);
-    if (size.length && size.width) {
+    if (size.depth) {
+        stateMetres({size.width.value_or(size.length.value_or(*size.depth * aspect)), *size.depth}, true, draft);
+    } else if (size.length && size.width) {
         stateMetres({*size.length, *size.width}, true, draft);
     } else if (const auto side = size.length ? size.length : size.width) {
         stateMetres({*side, size.area ? *size.area / *side : *side / aspect}, true, draft);
@@ -124,8 +128,10 @@ bool gather(const Term& amount, Size& size, Draft& draft) {
         size.width = amount.across;
     } else if (amount.unit == Unit::SquareMetres) {
         size.area = number;
-    } else if (amount.unit == Unit::Metres && amount.dimension <= Dimension::Length) {
-        (amount.dimension == Dimension::Width ? size.width : size.length) = number;
+    } else if (amount.unit == Unit::Metres && amount.dimension <= Dimension::Depth) {
+        (amount.dimension == Dimension::Width   ? size.width
+         : amount.dimension == Dimension::Depth ? size.depth
+                                                : size.length) = number;
     } else {
         return false;
     }
@@ -171,7 +177,7 @@ void stateSite(const Mentions& mentions, Draft& draft) {
                 continue;
             if (!amount.isExact() || !gather(amount, size, draft))
                 ignoreTerm(amount, mention, draft);
-            else if (size.source == nullptr && (size.length || size.width || size.area))
+            else if (size.source == nullptr && (size.length || size.width || size.depth || size.area))
                 size.source = &mention;
         }
         size.square = size.square ||

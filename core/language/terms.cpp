@@ -44,11 +44,6 @@ std::pair<Meaning, std::size_t> longestAt(const std::vector<Token>& tokens, std:
 
 } // namespace
 
-const Term& termAt(const Terms& terms, std::size_t index) {
-    static const Term stop{{.role = Role::Stop}};
-    return index < terms.size() ? terms[index] : stop;
-}
-
 Terms termsOf(std::string_view text) {
     std::vector<Token> tokens = tokensOf(text);
     std::vector<std::string> corrections(tokens.size());

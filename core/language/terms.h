@@ -39,13 +39,16 @@ struct Term : Meaning {
 using Terms = std::vector<Term>;
 
 /// The term at `index`, or a full stop past either end. An index below 0 may have wrapped round.
-const Term& termAt(const Terms& terms, std::size_t index);
+inline const Term& termAt(const Terms& terms, std::size_t index) {
+    static const Term stop{{.role = Role::Stop}};
+    return index < terms.size() ? terms[index] : stop;
+}
 
 /// The longest phrases that the vocabulary knows, with slips corrected.
 Terms termsOf(std::string_view text);
 
 /// Joins numbers, units, ranges and bounds into terms of `Role::Amount`.
-Terms withAmounts(const Terms& terms);
+Terms withAmounts(Terms terms);
 
 /// Folds measures, degrees and comparisons into the amounts and qualities that they describe, so that "a width of
 /// 3 m" and "3 m wide" are one term alike, as are "much more compact" and "far too winding". Drops the fillers.

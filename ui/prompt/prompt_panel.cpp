@@ -16,7 +16,7 @@
 namespace greensward::ui {
 namespace {
 
-constexpr int boxLines = 3;
+constexpr int boxLines = 2;
 
 QString suggestionFor(Kind kind) {
     return kind == Kind::Park ? "Describe it: “two lakes in the north, 30% woodland”. Or change it: “more water”."

@@ -11,7 +11,7 @@
 namespace greensward::ui {
 namespace {
 
-constexpr int tallestPixels = 168;
+constexpr int tallestPixels = 150;
 constexpr int markPixels = 14;
 constexpr int longestPhrase = 120;
 /// A list this long is of no use to read, and slow to lay out.

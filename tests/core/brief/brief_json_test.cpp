@@ -91,6 +91,9 @@ TEST(BriefReader, ReadsOtherEncodings) {
         EXPECT_EQ(park(utf16(text, bigEndian)).title, "Forêt 公园 🌳");
     }
     EXPECT_EQ(park("{\"kind\": \"park\", \"title\": \"For\xEAt \x96 5\x80\"}").title, "Forêt – 5€");
+    for (const char* title : {"\xCF\xE0\xF0\xEA", "Forêt \xE9"})
+        EXPECT_THAT(refusal(std::string("{\"kind\": \"park\",\n\"title\": \"") + title + "\"}"),
+                    HasSubstr("line 2: the text is neither Unicode"));
     EXPECT_EQ(park(R"({"kind": "park", "title": "\u00e9\ud83c\udf33\n"})").title, "é🌳\n");
 }
 

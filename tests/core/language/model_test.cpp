@@ -65,8 +65,9 @@ TEST(ModelReply, GoesOnTopOfTheBrief) {
 }
 
 TEST(ModelReply, MayBeABareBriefInAMarkdownBlock) {
-    const Interpretation read =
-        readModelReply("```json\n{\"kind\": \"park\", \"terrain\": {\"water\": {\"share\": 90}}}\n```", {surveyed});
+    const Interpretation read = readModelReply(
+        "<think>{wet}</think>```json\n{\"kind\": \"park\", \"terrain\": {\"water\": {\"share\": 90}}}\n```",
+        {surveyed});
     EXPECT_THAT(read.conflicts.at(0).message, HasSubstr("add up to 110%"));
 }
 
