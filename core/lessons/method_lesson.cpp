@@ -97,8 +97,7 @@ SlideMap measuredMap(const ClassMap& map, const MosaicBrief& brief, MethodStep s
                         metricText(wanted(ClassIndex::Np)), metricText(found(Np)), metricText(wanted(ClassIndex::Msi)),
                         metricText(found(Msi))});
     }
-    return {.caption = fmt::format("cover off by {:.1f} points\nMSI off by {:.2f}", coverError, shapeError),
-            .cells = pictureOf(map)};
+    return {.caption = fmt::format("cover ±{:.1f}, MSI ±{:.2f}", coverError, shapeError), .cells = pictureOf(map)};
 }
 
 } // namespace

@@ -12,6 +12,13 @@ namespace {
 constexpr int shapeColumns = 6;
 constexpr Colour forestColour = rgb(0x2B5D49);
 
+/// Evenly spaced over the range, on round numbers where the range is wide enough for that.
+double roundShape(Target range, int column) {
+    const bool inner = column > 0 && column + 1 < shapeColumns;
+    const double steps = inner && range.max - range.min >= 1 ? 10 : 100;
+    return std::round(steps * std::lerp(range.min, range.max, column / (shapeColumns - 1.0))) / steps;
+}
+
 std::vector<double> distinct(std::vector<double> values) {
     values.erase(std::unique(values.begin(), values.end()), values.end());
     return values;
@@ -24,8 +31,7 @@ Slide patchGridLesson(const PatchGridSettings& settings, const Progress& progres
     const std::vector<double> counts = distinct({range.min, std::ceil(std::sqrt(range.min * range.max)), range.max});
     std::vector<double> shapes;
     for (int column = 0; column < shapeColumns; ++column)
-        shapes.push_back(
-            std::round(100 * std::lerp(settings.msi.min, settings.msi.max, column / (shapeColumns - 1.0))) / 100);
+        shapes.push_back(roundShape(settings.msi, column));
     shapes = distinct(shapes);
 
     std::vector<Trial> trials(counts.size() * shapes.size());

@@ -22,7 +22,9 @@ SlideMap referenceShape(std::string name, Holds holds) {
         map.cells[index] = holds(Point(cell.column, cell.row) + 0.5 - referenceSideCells / 2.0) ? 0 : backgroundClass;
     }
     const Patch patch = findPatches(map.cells, Neighbours::Four).list.front();
-    return {.heading = std::move(name), .caption = fmt::format("{:.2f}", shapeIndex(patch)), .cells = pictureOf(map)};
+    return {.heading = std::move(name),
+            .caption = fmt::format("shape index {:.2f}", shapeIndex(patch)),
+            .cells = pictureOf(map)};
 }
 
 std::vector<SlideMap> referenceShapes() {

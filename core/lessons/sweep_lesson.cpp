@@ -134,7 +134,8 @@ Slide sweepLesson(const Sweep& sweep, Metric metric, std::optional<int> classInd
         if (at * (shown - 1) >= slide.maps.size() * (count - 1)) {
             mark = std::string(1, static_cast<char>('A' + slide.maps.size()));
             SlideMap& map = slide.maps.emplace_back(step.map);
-            map.heading = fmt::format("{}   {}", mark, valueText(step.value, parameter.unit));
+            map.heading = fmt::format("{}   {} {}", mark, parameter.key.substr(parameter.key.rfind('.') + 1),
+                                      valueText(step.value, parameter.unit));
             if (step.measured)
                 map.caption = fmt::format("{} {}", nameOf(metric),
                                           std::isnan(value) ? "is undefined" : valueText(value, info.unit));

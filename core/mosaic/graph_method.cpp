@@ -157,7 +157,7 @@ private:
     Attempt retried(int number, bool last) const {
         Attempt attempt = planned(number);
         const auto apart = std::ranges::count(attempt.goal.classes, 1, &ClassGoal::gap);
-        if (number % 2 == 1 && coverOf(attempt.patches) > fullCover && apart >= 2 && plans_.size() <= 3) {
+        if (!last && number % 2 == 1 && coverOf(attempt.patches) > fullCover && apart >= 2 && plans_.size() <= 3) {
             const Labels bands = layInBands(attempt.patches, ground_, request_.seed + number);
             return continued(std::move(attempt), bands);
         }
@@ -233,6 +233,43 @@ private:
     std::vector<Mask> coarser_;
 };
 
+GraphMosaic makeAtOnce(const GraphRequest& request, const Progress& progress) {
+    if (std::ranges::any_of(request.inside, [](int flag) { return flag != 0; }))
+        return GraphMethod(request, progress).run();
+    GraphMosaic empty;
+    empty.map = {{request.inside.columns(), request.inside.rows(), noDataClass},
+                 mapClassesOf(request.classes),
+                 request.neighbours};
+    return empty;
+}
+
+/// On a full map, the classes whose patches count are placed first, with room to move. The shapeless ones then divide
+/// whatever is left, however ragged.
+GraphMosaic makeInTurn(const GraphRequest& request, std::span<const ClassPlan> plans, std::int64_t cells,
+                       const Progress& progress) {
+    GraphRequest counted = request;
+    GraphRequest shapeless = request;
+    counted.background = shapeless.background = std::nullopt;
+    std::int64_t left = cells;
+    for (const ClassPlan& plan : plans)
+        left -= plan.shapeless ? 0 : plan.cells;
+    for (std::size_t index = 0; index < plans.size(); ++index) {
+        GraphRequest& own = plans[index].shapeless ? shapeless : counted;
+        own.classes[index].targets[ClassIndex::Pland] = Target::exactly(
+            100 * static_cast<double>(plans[index].cells) / static_cast<double>(plans[index].shapeless ? left : cells));
+        ClassBrief& absent = (plans[index].shapeless ? counted : shapeless).classes[index];
+        absent = {.name = absent.name, .colour = absent.colour};
+        absent.targets[ClassIndex::Np] = Target::exactly(0);
+    }
+    GraphMosaic mosaic = makeAtOnce(counted, progress);
+    Grid<std::int16_t>& map = mosaic.map.cells;
+    std::ranges::transform(map, shapeless.inside.begin(), [](int value) { return value == backgroundClass ? 1 : 0; });
+    const GraphMosaic rest = makeAtOnce(shapeless, progress);
+    for (std::size_t index = 0; index < map.size(); ++index)
+        map[index] = map[index] == backgroundClass ? rest.map.cells[index] : map[index];
+    return mosaic;
+}
+
 } // namespace
 
 std::vector<MapClass> mapClassesOf(std::span<const ClassBrief> classes) {
@@ -244,11 +281,16 @@ std::vector<MapClass> mapClassesOf(std::span<const ClassBrief> classes) {
 }
 
 GraphMosaic makeGraphMosaic(const GraphRequest& request, const Progress& progress) {
-    if (std::ranges::all_of(request.inside, [](int flag) { return flag == 0; }))
-        return {{{request.inside.columns(), request.inside.rows(), noDataClass},
-                 mapClassesOf(request.classes),
-                 request.neighbours}};
-    return GraphMethod(request, progress).run();
+    const std::int64_t cells = std::ssize(request.inside) - std::ranges::count(request.inside, 0);
+    const std::vector<ClassPlan> plans =
+        planClasses(request.classes, std::max<std::int64_t>(cells, 1), request.background);
+    double counted = 0;
+    double shapeless = 0;
+    for (const ClassPlan& plan : plans)
+        (plan.shapeless ? shapeless : counted) += static_cast<double>(plan.cells);
+    const bool inTurn =
+        request.refine && counted > 0 && shapeless > 0 && counted + shapeless > fullCover * static_cast<double>(cells);
+    return inTurn ? makeInTurn(request, plans, cells, progress) : makeAtOnce(request, progress);
 }
 
 } // namespace greensward

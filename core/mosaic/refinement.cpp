@@ -20,7 +20,7 @@ constexpr double unresolvedArmCells = 6;
 constexpr double largeAreaError = 0.15;
 /// How fast, and how far, what some patches cannot do is carried over to the others of their class.
 constexpr double carryRate = 0.05;
-constexpr double mostCarried = 0.15;
+constexpr double mostCarried = 0.25;
 
 constexpr Manner formingManner{.temperature = 0.7F, .tipCost = 0.35F};
 constexpr float formingPrice = 0.2F;

@@ -32,7 +32,7 @@ std::vector<OldPatch> describe(const Patches& found, std::span<const int> matche
         const Point middle((run.first + run.end) / 2.0, run.row + 0.5);
         OldPatch& patch = old[run.patch];
         patch.classIndex = matches[found.list[run.patch].classIndex];
-        patch.piece = ground.pieceAt(middle);
+        patch.piece = std::max(patch.piece, ground.pieceAt(middle));
         patch.centre +=
             middle * static_cast<double>(run.end - run.first) / static_cast<double>(found.list[run.patch].cells);
     }
@@ -72,7 +72,8 @@ Labels inheritPatches(const GraphRequest& request, const Ground& ground, std::ve
     for (int label = 0; label < std::ssize(patches); ++label) {
         const PlannedPatch& patch = patches[label];
         const int index = labels(static_cast<int>(patch.home.x), static_cast<int>(patch.home.y));
-        if (index >= 0 && old[index].heir == noPatch && old[index].classIndex == patch.classIndex) {
+        if (index >= 0 && old[index].heir == noPatch && old[index].classIndex == patch.classIndex &&
+            old[index].piece == patch.piece) {
             old[index].heir = label;
             paired[label] = 1;
         }

@@ -136,7 +136,8 @@ std::vector<ClassPlan> planClasses(std::span<const ClassBrief> classes, std::int
         plan.patches = choosePatches(classes[index], plan, cells);
         const double patchCells =
             static_cast<double>(plan.cells) / static_cast<double>(std::max<std::int64_t>(plan.patches, 1));
-        plan.usualShape = std::min(usualShapeIndex, 1.15 + 0.035 * std::sqrt(patchCells));
+        if (patchCells >= smallestUsualPatchCells / 2)
+            plan.usualShape = std::min(usualShapeIndex, 1.15 + 0.035 * std::sqrt(patchCells));
     }
     return plans;
 }

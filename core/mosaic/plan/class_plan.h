@@ -13,8 +13,8 @@ struct ClassPlan {
     Span patchRange;
     /// Nothing that the brief states tells one of its patches from two that touch.
     bool shapeless = false;
-    /// The shape index of its patches as far as the brief leaves it open.
-    double usualShape = 0;
+    /// The shape index of its patches as far as the brief leaves it open. Tiny ones have none.
+    std::optional<double> usualShape;
 };
 
 /// The cells that a class's targets allow it, of a landscape with so many.

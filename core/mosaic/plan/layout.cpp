@@ -174,6 +174,20 @@ private:
     Grid<std::vector<int>> buckets_;
 };
 
+/// Changes the areas of a class's patches by up to a share, and keeps their sum.
+void varyAreas(std::vector<PlannedPatch>& patches, int classIndex, double share, Random& random) {
+    double before = 0;
+    double after = 0;
+    for (PlannedPatch& patch : patches)
+        if (patch.classIndex == classIndex) {
+            before += patch.area;
+            patch.area *= 1 + random.uniform(-share, share);
+            after += patch.area;
+        }
+    for (PlannedPatch& patch : patches)
+        patch.area *= patch.classIndex == classIndex ? before / after : 1;
+}
+
 } // namespace
 
 std::vector<PlannedPatch> layOut(const GraphRequest& request, std::span<const ClassPlan> plans, const Ground& ground,
@@ -196,6 +210,11 @@ std::vector<PlannedPatch> layOut(const GraphRequest& request, std::span<const Cl
         }
     }
 
+    // Equal patches may not suit the pieces of a mask at all.
+    Random sizes = random.fork(plans.size() + 512);
+    for (std::size_t index = 0; index < plans.size() && attempt > 0 && !ground.whole(); ++index)
+        if (!request.classes[index].spread.stated() && !request.classes[index].areas)
+            varyAreas(patches, static_cast<int>(index), std::min(0.1 * attempt, 0.6), sizes);
     fitToPieces(patches, plans, ground, request.seed + attempt);
     HomeSequence spare(ground.size(), random.fork(plans.size() + 256));
     for (PlannedPatch& patch : patches) {

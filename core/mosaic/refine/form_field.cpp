@@ -9,21 +9,21 @@ namespace {
 
 // Lengths, in arm widths.
 TUNE(sampleSpacing, 0.36);
-TUNE(nearReach, 0.33);
-TUNE(farReach, 0.9);
-TUNE(noiseWavelength, 2.8);
+TUNE(nearReach, 0.28);
+TUNE(farReach, 0.85);
+TUNE(noiseWavelength, 2.4);
 
 // Strengths, where the patch's attraction to itself is 1.
 TUNE(repulsion, 1.0);
 TUNE(kinRepulsion, 0.8);
-TUNE(edgeRepulsion, 1.2);
+TUNE(edgeRepulsion, 2);
 TUNE(plainNoise, 0.25);
-TUNE(lobingNoise, 0.6);
-TUNE(homePull, 0.1);
+TUNE(lobingNoise, 0.5);
+TUNE(homePull, 0.08);
 TUNE(squaring, 0.8);
 TUNE(habitatPull, 0.7);
-TUNE(neckSupport, 0.6);
-TUNE(neckWidth, 0.65);
+TUNE(neckSupport, 1.0);
+TUNE(neckWidth, 0.7);
 TUNE(inletSupport, 0.5);
 TUNE(inletWidth, 0.45);
 

@@ -17,7 +17,7 @@ TUNE(areaStiffness, 3);
 TUNE(pressureRate, 0.5);
 TUNE(lobingRate, 0.2);
 TUNE(lobingGain, 3.5);
-TUNE(mostLobing, 1.3);
+TUNE(mostLobing, 1.7);
 TUNE(priceRate, 0.4);
 constexpr double largestShapeError = 0.3;
 constexpr double mostPressure = 40;
@@ -27,7 +27,7 @@ constexpr float smoothingWithForm = 0.16F;
 constexpr float smoothingWithoutForm = 0.3F;
 constexpr float grainWithoutFormCells = 0.5F;
 constexpr float grainWavelengthWithoutFormCells = 12;
-TUNE(grainOverWidth, 0.19);
+TUNE(grainOverWidth, 0.16);
 
 /// Twice the area over the length of the outline, which is π/4 of the cell sides along it.
 double armWidth(double area, double shape) {
@@ -89,7 +89,7 @@ void Steering::seekShape(const Board& board, double carried, PatchForces& forces
     forces.outlinePrice = static_cast<float>(std::clamp(price, -2.0,
                                                         !roomy                         ? 2
                                                         : plan_.width < narrowArmCells ? 0.8
-                                                                                       : 0.3));
+                                                                                       : 0.1));
     if (!roomy)
         return;
     if (!forces.form)

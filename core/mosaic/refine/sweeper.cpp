@@ -7,10 +7,11 @@ namespace greensward {
 namespace {
 
 TUNE(backgroundSmoothing, 0.25);
-/// Closing a ring cannot be undone, so it waits until there is no other ground to take.
-TUNE(ringCost, 4);
+/// No move can open a ring again, so two arms close one only when they are pressed together.
+TUNE(ringCost, 2);
+TUNE(ringCostInDepths, 0.2);
 /// A patch that is being formed must be nearly free of its old outline, or it would gain a fringe and not lobes.
-TUNE(formingLoyalty, 0.1);
+TUNE(formingLoyalty, 0.03);
 TUNE(loyalty, 0.6);
 
 constexpr int grainSide = 256;
@@ -89,8 +90,8 @@ inline float Sweeper::worthTo(int label, Cell cell, const Surroundings& surround
 float Sweeper::worthOf(const Move& move) const {
     float worth = worthTo(move.to, move.cell, move.winner, -0.5F) - worthTo(move.from, move.cell, move.loser, 0.5F);
     if (move.to != noPatch && move.winner.joins)
-        worth -=
-            float(ringCost) + (patches[move.to].form ? 2.5F * static_cast<float>(patches[move.to].form->depth()) : 0);
+        worth -= float(ringCost) +
+                 (patches[move.to].form ? static_cast<float>(ringCostInDepths * patches[move.to].form->depth()) : 0);
     if (kept_ != nullptr) {
         const int kept = (*kept_)[move.cell];
         const auto forming = [&](int label) { return label >= 0 && patches[label].form; };
