@@ -110,9 +110,10 @@ void Autosave::writeNow() {
     writer_->run(
         [folder = toPath(folder_), design = document_.design(), brief = document_.brief(),
          aboutText = QJsonDocument(about).toJson().toStdString(), restored = restored_](const Job&) {
-            const std::array<OutputFile, 3> files{{{folder / designName, projectBytes(*design)},
-                                                   {folder / briefName, briefToJson(brief)},
-                                                   {folder / aboutName, aboutText}}};
+            std::vector<OutputFile> files;
+            files.push_back({folder / designName, projectBytes(*design)});
+            files.push_back({folder / briefName, briefToJson(brief)});
+            files.push_back({folder / aboutName, aboutText});
             writeFiles(files);
             if (restored)
                 discard(*restored);

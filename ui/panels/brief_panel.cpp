@@ -112,12 +112,12 @@ void BriefPanel::scrollTo(QWidget* widget) {
 
 void BriefPanel::rebuild() {
     // The edit may have come from a control of the old content, which is then still in its own handler.
-    QWidget* old = area_->takeWidget();
-    for (BriefSection* section : sections_)
+    for (BriefSection* section : std::exchange(sections_, {}))
         section->disconnect(this);
+    QWidget* old = area_->takeWidget();
     old->setParent(this);
+    old->hide();
     old->deleteLater();
-    sections_.clear();
     clearPins_ = nullptr;
     explaining_ = nullptr;
     if (std::exchange(dragging_, false))

@@ -82,7 +82,7 @@ void BriefSection::makeRows(bool tucked) {
         return;
     QHBoxLayout* line = nullptr;
     for (Item& item : items_) {
-        if (item.tucked != tucked)
+        if (item.tucked != tucked || item.row != nullptr)
             continue;
         // A class's colour stands beside its name.
         const bool beside = line != nullptr && item.parameter.type == ValueType::Colour;
