@@ -33,7 +33,8 @@ vec3 skyColour(vec3 direction) {
     low *= low;
     vec3 sky = mix(zenithColour, hazeColour(direction), low * low * low);
     vec2 overhead = direction.xy / (height + 0.16);
-    float cloud = 0.72 * textureLod(noise, overhead * 0.11 + 0.31, 0.0).g + 0.28 * textureLod(noise, overhead * 0.37, 0.0).g;
+    float cloud =
+        0.72 * textureLod(noise, overhead * 0.11 + 0.31, 0.0).g + 0.28 * textureLod(noise, overhead * 0.37, 0.0).g;
     vec3 lit = horizonColour * 0.75 + sunColour * mix(0.62, 0.1, smoothstep(0.56, 0.72, cloud));
     return mix(sky, lit, smoothstep(0.49, 0.6, cloud) * smoothstep(0.01, 0.14, height) * 0.92);
 }

@@ -31,7 +31,8 @@ void main() {
     vec3 light = ground * mix(daylight, 0.8 * skylight, 0.8 * (1.0 - sunlit(place, toSun * 2.0)));
     float lost = range * range / (range * range + floorMetres * floorMetres);
     // From the air the floor fades into the colour of the sky, as a studio's backcloth would.
-    vec3 distant = mix(mix(haze, zenithColour, 0.5 * smoothstep(0.0, -0.3, direction.z) * min(1.0, 2.0 * toSun.z)), mix(countryColour * daylight * 0.45, haze, 0.18), immersion);
+ 
+                         vec3 distant = mix(mix(haze, zenithColour, 0.5 * smoothstep(0.0, -0.3, direction.z) * min(1.0, 2.0 * toSun.z)), mix(countryColour * daylight * 0.45, haze, 0.18), immersion);
     light = mix(light, distant, smoothstep(0.15, 0.8, lost));
 #if defined(SKY)
     // Fields and copses, which the low angle draws out into bands.

@@ -51,16 +51,20 @@ void main() {
     vec4 broad = texture(noise, mat2(0.8, 0.6, -0.6, 0.8) * place / 31.0, -0.5) - 0.5;
     float pixel = clamp(0.7 * sqrt(length(dFdx(place)) * length(dFdy(place))), 0.02, edgeRange);
 
+    // From far off the noise would show how it repeats.
+    broad *= 0.35 + 0.65 * smoothstep(0.4, 0.1, pixel);
     float paved = inside(edges.g, pixel);
     float growth = (0.42 * fine.r + 0.16 * fine.g + 0.14 * broad.r + 0.16 * broad.g) * natural * (1.0 - 0.8 * snow);
     vec3 turf = mix(colour, colour.ggg, 0.1) * vec3(0.86, 0.85, 0.8);
     vec3 soft = mix(colour, turf, natural - snow) * (1.0 + growth * vec3(1.25, 1.0, 0.7));
-    soft = mix(soft, SHINGLE * (1.0 + 0.7 * fine.r), inside(edges.b - 0.45 - 1.2 * broad.r - fine.g * 0.5, 0.4 + pixel));
+    soft =
+        mix(soft, SHINGLE * (1.0 + 0.7 * fine.r), inside(edges.b - 0.45 - 1.2 * broad.r - fine.g * 0.5, 0.4 + pixel));
     float onPath = inside(edges.r, pixel);
     vec3 paving = mix(PAVING, pathColour, 0.5 * onPath) * slabs(place * mat2(grain, -grain.y, grain.x), pixel);
     // Where paving slopes into a lake it is laid as steps.
     float riser = inside(abs(fract(edges.b / STEP_METRES) - 0.5) * STEP_METRES - 0.06, pixel);
-    paving = mix(paving, KERB * (1.0 - 0.45 * riser * min(1.0, 0.2 / pixel)), inside(edges.b - 3.7 * STEP_METRES, pixel));
+    paving =
+        mix(paving, KERB * (1.0 - 0.45 * riser * min(1.0, 0.2 / pixel)), inside(edges.b - 3.7 * STEP_METRES, pixel));
     colour = mix(soft, paving * (1.0 + 0.07 * fine.r + 0.06 * broad.g), paved);
 
     vec3 gravel = pathColour * (0.93 + 0.22 * fine.r + 0.05 * broad.r + 0.07 * broad.g);

@@ -18,7 +18,8 @@ float crevice(vec3 offset, float depth, vec3 normal) {
     float radius = 0.7 + 0.006 * depth;
     vec2 reach = min(radius / (depth * vec2(length(toRay[0]), length(toRay[1]))), 0.06);
     vec2 parity = mod(floor(gl_FragCoord.xy), 2.0);
-    vec2 way = mix(mix(vec2(1.0, 0.0), vec2(0.707, 0.707), parity.x), mix(vec2(0.38, 0.92), vec2(0.92, 0.38), parity.x), parity.y);
+    vec2 way = mix(mix(vec2(1.0, 0.0), vec2(0.707, 0.707), parity.x), mix(vec2(0.38, 0.92),
+                   vec2(0.92, 0.38), parity.x), parity.y);
     float hidden = 0.0;
     for (int tap = 0; tap < 4; ++tap) {
         way = vec2(-way.y, way.x);
@@ -57,7 +58,8 @@ void main() {
     float facing = dot(normal, toSun);
     // Leaves scatter light round the crown, and glow with the sun behind them.
     float leafy = (max(facing * 0.75 + 0.35, 0.0) + 0.35 * max(dot(direction, toSun), 0.0)) * (0.22 + 0.88 * openness);
-    vec3 direct = sunColour * mix(max(facing, 0.0) * sun, leafy * (0.08 + 0.84 * sun), foliage) * mix(vec3(1.0), vec3(1.06, 1.05, 0.85), foliage);
+    vec3 direct = sunColour * mix(max(facing, 0.0) * sun, leafy * (0.08 + 0.84 * sun),
+                                  foliage) * mix(vec3(1.0), vec3(1.06, 1.05, 0.85), foliage);
     vec3 ambient = mix(BOUNCE * (sunColour * toSun.z + skylight), skylight, normal.z * 0.4 + 0.6) * openness;
     ambient *= (1.0 + (adaptation - 1.0) * UNDER_LEAVES) * (1.0 + 0.3 * solid);
     float hidden = crevice(offset, depth, normal) * (1.0 - water) * (1.0 - 0.45 * foliage);

@@ -37,6 +37,7 @@ void main() {
         }
         lastDepth = clip.w;
     }
-    vec3 sky = toneMapped(mix(skyColour(ray), horizonColour, (0.1 + 0.3 * ruffled) * clamp(1.0 + 2.5 * ripple.x, 0.0, 2.0)));
+    vec3 sky =
+        toneMapped(mix(skyColour(ray), horizonColour, (0.1 + 0.3 * ruffled) * clamp(1.0 + 2.5 * ripple.x, 0.0, 2.0)));
     result = vec4(mix(sky, textureLod(lit, hit, 0.0).rgb * 0.8, found), 1.0);
 }

@@ -77,15 +77,20 @@ void Texture::allocate(QSize size, GLenum format, Filter filter, const void* pix
     const GLenum layout = format == GL_RGBA8 ? GL_RGBA : (format == GL_R32F ? GL_RED : GL_DEPTH_COMPONENT);
     gl().glTexImage2D(GL_TEXTURE_2D, 0, static_cast<GLint>(format), size.width(), size.height(), 0, layout,
                       format == GL_RGBA8 ? GL_UNSIGNED_BYTE : GL_FLOAT, pixels);
+    for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+        gl().glTexParameteri(GL_TEXTURE_2D, axis, unit_ == TextureUnit::Noise ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+    setFilter(filter);
+    if (filter >= Filter::Mipmapped)
+        gl().glGenerateMipmap(GL_TEXTURE_2D);
+}
+
+void Texture::setFilter(Filter filter) const {
+    bind();
     const GLint magnify = filter == Filter::Linear || filter == Filter::Mipmapped ? GL_LINEAR : GL_NEAREST;
     const bool mipmapped = filter >= Filter::Mipmapped;
     const GLint shrink = filter == Filter::Quick ? GL_NEAREST_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_NEAREST;
     gl().glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, magnify);
     gl().glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, mipmapped ? shrink : magnify);
-    for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
-        gl().glTexParameteri(GL_TEXTURE_2D, axis, unit_ == TextureUnit::Noise ? GL_REPEAT : GL_CLAMP_TO_EDGE);
-    if (mipmapped)
-        gl().glGenerateMipmap(GL_TEXTURE_2D);
 }
 
 void Texture::upload(const Grid<Colour>& pixels, Filter filter) {

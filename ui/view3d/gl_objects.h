@@ -71,6 +71,7 @@ public:
     /// `format` is GL_RGBA8, GL_R32F or GL_DEPTH_COMPONENT32F.
     void allocate(QSize size, GLenum format, Filter filter, const void* pixels = nullptr);
     void upload(const Grid<Colour>& pixels, Filter filter);
+    void setFilter(Filter filter) const;
     /// Makes it the texture that later calls to OpenGL change.
     void bind(GLenum target = GL_TEXTURE_2D) const;
     GLuint id() const { return name_.id(); }

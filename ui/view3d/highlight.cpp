@@ -49,10 +49,10 @@ void paintHighlight(QPainter& painter, QSizeF size, const Shot& shot, std::span<
     const bool bold = lines.size() <= mostBoldLines;
     painter.setRenderHint(QPainter::Antialiasing, bold);
     if (bold) {
-        painter.setPen(QPen(QColor(0x2a2410), 4, Qt::SolidLine, Qt::RoundCap));
+        painter.setPen(QPen(QColor(0xffffff), 4, Qt::SolidLine, Qt::RoundCap));
         painter.drawLines(lines);
     }
-    painter.setPen(QPen(QColor(0xffd23e), bold ? 2.2 : 0, Qt::SolidLine, Qt::RoundCap));
+    painter.setPen(QPen(QColor(0xe8590c), bold ? 2.2 : 0, Qt::SolidLine, Qt::RoundCap));
     painter.drawLines(lines);
 }
 

@@ -14,6 +14,7 @@ namespace {
 
 constexpr int tilePixels = 2048;
 constexpr float clearDayMetres = 3200;
+constexpr Vec3 darkFloor{0.012F, 0.014F, 0.016F};
 constexpr Vec3 floorUnderLandscape{0.8F, 0.79F, 0.76F};
 /// Darker, or a map's pale background would run into it.
 constexpr Vec3 floorUnderMap{0.3F, 0.32F, 0.35F};
@@ -25,7 +26,7 @@ struct Settings {
     DetailBudget models;
 };
 
-constexpr Settings draftSettings{1, 2, 12, {2.5F, 230, 420, 10, 110, 110'000}};
+constexpr Settings draftSettings{1, 2, 12, {2.5F, 230, 420, 10, 110, 80'000}};
 constexpr Settings refinedSettings{2, 1, 40, {2, 160, 90, 220, 500, 500'000}};
 constexpr DetailBudget shadowBudget{3, 200, 200, 60, 300, 600'000};
 
@@ -54,7 +55,7 @@ struct Targets {
             colours.allocate(samples, GL_RGBA8, Filter::Nearest);
             normals.allocate(samples, GL_RGBA8, Filter::Nearest);
             depths.allocate(samples, GL_R32F, Filter::Nearest);
-            lit.allocate(samples, GL_RGBA8, Filter::Linear);
+            lit.allocate(samples, GL_RGBA8, samplesAcross > 1 ? Filter::Linear : Filter::Nearest);
             depthTest.allocate(samples, GL_DEPTH_COMPONENT32F, Filter::Nearest);
             picture.allocate(pixels, GL_RGBA8, Filter::Nearest);
             surfaces.attach({&colours, &normals, &depths}, &depthTest);
@@ -114,6 +115,7 @@ public:
         upload(shot.scene);
         shot_ = shot;
         light_ = sunlightOf({shot.hour, shot.scene->season});
+        chooseFilters(quality);
         const auto casters = [&](const Lens& lens) { drawCasters(lens, progress); };
         shadows_.coverSite(shot.scene->bounds(), light_.toSun, casters);
         if (quality == Quality::Refined) {
@@ -186,7 +188,7 @@ private:
             works_ = GpuMesh(scene->landform->works);
         }
         if (scene->colours != old.colours)
-            groundColours_.upload(*scene->colours, scene->showsClasses() ? Filter::Blocky : Filter::Mipmapped);
+            groundColours_.upload(*scene->colours, Filter::Mipmapped);
         if (scene->edges != old.edges)
             groundEdges_.upload(scene->edges->distances, Filter::Linear);
         if (scene->relief != old.relief)
@@ -194,6 +196,17 @@ private:
         models_.setCrowd(scene->crowd, scene->season);
         if (scene->landform != old.landform || scene->crowd != old.crowd || scene->season != old.season)
             shadows_.forget();
+    }
+
+    /// From far off a texel is no larger than a pixel, so a draft need not blend them.
+    void chooseFilters(Quality quality) {
+        const bool quick =
+            quality == Quality::Draft && shot_.camera.reach > 0.5F * glm::length(shot_.scene->bounds().size());
+        shadows_.setFilter(quick ? Filter::Nearest : Filter::Linear);
+        groundRelief_.setFilter(quick ? Filter::Nearest : Filter::Linear);
+        noise_.setFilter(quick ? Filter::Quick : Filter::Mipmapped);
+        groundColours_.setFilter(quick ? Filter::Quick
+                                       : (shot_.scene->showsClasses() ? Filter::Blocky : Filter::Mipmapped));
     }
 
     void drawCasters(const Lens& lens, const Progress& progress) {
@@ -245,7 +258,8 @@ private:
         program.set("floorLevel", bounds.low.z)
             .set("floorMetres", 0.25F * side + 1.15F * camera.reach)
             .set("countryColour", light_.country);
-        program.set("floorColour", shot_.scene->showsClasses() ? floorUnderMap : floorUnderLandscape);
+        program.set("floorColour",
+                    shot_.darkFloor ? darkFloor : (shot_.scene->showsClasses() ? floorUnderMap : floorUnderLandscape));
         program.set("immersion", 1 - glm::smoothstep(0.0F, 0.12F * side, camera.reach * -camera.forward().z));
         coverScreen(GL_LEQUAL);
     }

@@ -16,6 +16,7 @@ struct Shot {
     Camera camera;
     double hour = Daylight{}.hour;
     QSize size;
+    bool darkFloor = false; ///< To sit in a dark window.
 
     float aspect() const { return static_cast<float>(size.width()) / static_cast<float>(size.height()); }
     bool operator==(const Shot&) const = default;

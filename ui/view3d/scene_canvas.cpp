@@ -118,7 +118,8 @@ void SceneCanvas::savePicture(QSize size, const QString& file) {
         return;
     // A preset view is fitted to the picture's own shape.
     Navigator framing = navigator_;
-    Shot shot{navigator_.scene(), {}, daylight_.hour, size};
+    Shot shot = currentShot();
+    shot.size = size;
     framing.setAspect(shot.aspect());
     shot.camera = framing.camera();
     emit message(tr("Drawing %1").arg(file));
@@ -155,7 +156,8 @@ void SceneCanvas::prepare() {
 }
 
 Shot SceneCanvas::currentShot() const {
-    return {navigator_.scene(), navigator_.camera(), daylight_.hour, (size() * devicePixelRatioF()).expandedTo({1, 1})};
+    return {navigator_.scene(), navigator_.camera(), daylight_.hour, (size() * devicePixelRatioF()).expandedTo({1, 1}),
+            theme().dark};
 }
 
 void SceneCanvas::redraw() {
@@ -199,6 +201,8 @@ void SceneCanvas::describeSelection() {
 }
 
 void SceneCanvas::paintEvent(QPaintEvent*) {
+    // A new theme or screen shows itself only by a repaint.
+    redraw();
     QPainter painter(this);
     if (hasPicture()) {
         painter.setRenderHint(QPainter::SmoothPixmapTransform);

@@ -22,6 +22,7 @@ public:
     void coverSite(const Bounds& scene, Vec3 toSun, const DrawCasters& draw);
     /// Draws the near map for this camera, unless it is there already or would be no sharper than the other.
     void coverNear(const Bounds& scene, const Camera& camera, const DrawCasters& draw);
+    void setFilter(Filter filter) const { depths_.setFilter(filter); }
     /// Sets the uniforms of shaders/air.glsl.
     void describeTo(const Program& program) const;
 
