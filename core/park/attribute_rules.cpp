@@ -36,6 +36,7 @@ struct Surroundings {
     Grid<float> dry;
     Grid<float> entrance;
     Grid<float> spot;
+Grid<float> path;
     /// The sides of each cell that carry a path.
     Grid<std::uint8_t> pathSides;
 };
@@ -65,12 +66,13 @@ Surroundings surroundingsOf(const Rules& rules, const ParkGrids& grids) {
                         distanceWhere([](Terrain t) { return t == Terrain::Water; }),
                         distanceWhere([](Terrain t) { return t != Terrain::Water; }),
                         distanceToCorners(rules.blank, grids.network.entrances),
-                        distanceToCorners(rules.blank, grids.network.spots),
+                        distanceToCorners(rules.blank, grids.network.spots), {},
                         Grid<std::uint8_t>(rules.blank.columns(), rules.blank.rows())};
     for (const GridEdge& edge : grids.network.edges)
         for (const Cell cell : cellsBeside(edge))
             ++around.pathSides[cell];
-    return around;
+    around.path = distanceTo(around.pathSides);
+return around;
 }
 
 /// The classic layout: a belt of woodland round the edge and on the hills, lawns opening to the water, planting in
@@ -91,7 +93,7 @@ void priceCell(Rules& rules, const Surroundings& around, std::size_t i, Terrain 
         cost[trees] += 0.3 * (1 - near(around.boundary, 4)) + 0.5 * near(around.water, 2.5) +
                        2.5 * near(around.entrance, 1) + 0.7 * near(around.spot, 1);
         const int sides = around.pathSides[i];
-        cost[buildings] += 0.6 + (sides == 0 ? 0.5 : 1.2 * (sides - 1)) + 4 * near(around.entrance, 2.5) +
+        cost[buildings] += 0.6 + (sides == 0 ? 0.5 * std::min(around.path[i], 6.0F) : 1.2 * (sides - 1)) + 4 * near(around.entrance, 2.5) +
                            0.7 * (1 - near(around.spot, 4)) + 2 * near(around.boundary, 2) +
                            1.2 * near(around.water, 2);
     }

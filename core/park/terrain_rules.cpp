@@ -203,7 +203,9 @@ Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>
         rules.goals[water].aimShare * pinned.whole[land] / 100 / std::sqrt(std::max(1, rules.goals[water].aimCount));
     const bool wantsIsland =
         mainLakeCells >= 45 && random.fork(typeCount).chance(defaultsOf(*brief.style).islandChance);
-    rules.islands = previous != nullptr ? Target{} : Target::between(wantsIsland ? 1 : 0, wantsIsland ? 2 : 1);
+    // A lake that fills the park needs islands to give it any interest.
+const double islands = rules.goals[water].aimShare > 42 && mainLakeCells >= 90 ? 3 : wantsIsland ? 1 : 0;
+rules.islands = previous != nullptr ? Target{} : Target::between(islands, islands + 1);
     return rules;
 }
 

@@ -188,7 +188,7 @@ Chain chainThrough(std::span<const Corner> corners, int rows) {
 }
 
 void anchor(Chain& chain, const Hand& hand, double wavelength, double formality) {
-    constexpr double crispWavelengthCells = 0.5;
+    constexpr double crispWavelengthCells = 0.12;
     // A small ring keeps its own wavelength and the next, or it would shrink to a dot.
     const double length = static_cast<double>(chain.nodes.size()) / nodesPerSide;
     const double sweeping = chain.closed ? std::min(wavelength, length / 2.4) : wavelength;

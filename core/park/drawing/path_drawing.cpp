@@ -51,7 +51,10 @@ public:
         drawChains(chains, drawing_.placed, terrain_.hand,
                    [this](Node node, Point point) { return pushFor(node, point) + pushOffHill(node, point); });
         for (const Chain& chain : chains)
-            settle(chain);
+settle(chain);
+for (const Chain& chain : chains)
+for (const Node node : chain.nodes)
+rescue(node);
         for (std::size_t i = 0; i < chains.size(); ++i)
             cutAtJunctions(chains[i], strokes[i].kind);
         for (const Corner corner : grids_.network.spots) {
@@ -132,7 +135,19 @@ private:
         }
     }
 
-    Chain chainOf(const Stroke& stroke) {
+    /// A path leaves its gate square to the wall, and then makes for the first corner inside.
+void leaveGate(Chain& chain, int end, Point inward) const {
+constexpr int squareNodes = 2;
+const auto nth = [&](int step) -> Anchor& { return chain.anchors[end == 0 ? step : end - step]; };
+for (int step = 1; step <= squareNodes; ++step) {
+nth(step).point = drawing_.placed.at(chain.nodes[end]) + inward * (0.8 * step / nodesPerSide);
+nth(step).weight = 10 * heldWeight;
+}
+for (int step = squareNodes + 1; step < nodesPerSide; ++step)
+nth(step).point = glm::mix(nth(squareNodes).point, nth(nodesPerSide).point, 1.0 * (step - squareNodes) / (nodesPerSide - squareNodes));
+}
+
+Chain chainOf(const Stroke& stroke) {
         Chain chain = chainThrough(stroke.corners, frame_.rows);
         const double wavelength = stroke.kind == PathKind::Primary ? primaryWavelengthCells : secondaryWavelengthCells;
         anchor(chain, terrain_.hand, wavelength / defaultsOf(*brief_.style).meander, terrain_.hand.formality);
@@ -153,14 +168,10 @@ private:
         }
         for (int i = 0; i < count; ++i)
             chain.anchors[i].point += pushFor(chain.nodes[i], chain.anchors[i].point);
-        // A path leaves its gate square to the wall.
+        
         for (const int end : {0, count - 1})
             if (const auto gate = gates_.find(chain.nodes[end]); gate != gates_.end())
-                for (int step = 1; step <= 2; ++step) {
-                    Anchor& near = chain.anchors[end == 0 ? step : end - step];
-                    near.point = drawing_.placed.at(gate->first) + gate->second * (0.8 * step / nodesPerSide);
-                    near.weight = 10 * heldWeight;
-                }
+                leaveGate(chain, end, gate->second);
         return chain;
     }
 
@@ -212,7 +223,23 @@ private:
         }
     }
 
-    void cutAtJunctions(const Chain& chain, PathKind kind) {
+    /// The last resort, for a point outside the site or a junction in the water: the nearest good ground.
+void rescue(Node node) {
+Point& point = drawing_.placed.at(node);
+const auto isGood = [&](Point at) {
+return (terrain_.inSite.at(at) > 0.3 * scale_.x || contains(terrain_.site, at)) && !(junctions_.contains(node) && isOverWater(at));
+};
+if (gates_.contains(node) || isGood(point * scale_))
+return;
+for (int ring = 1; ring <= 3 * nodesPerSide; ++ring)
+for (const Point near : circle(point, 0.5 * ring / nodesPerSide, 16))
+if (isGood(near * scale_)) {
+point = near;
+return;
+}
+}
+
+void cutAtJunctions(const Chain& chain, PathKind kind) {
         const std::size_t count = chain.nodes.size();
         Polyline line;
         for (std::size_t i = 0, last = count - (chain.closed ? 0 : 1); i <= last; ++i) {

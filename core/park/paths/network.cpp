@@ -56,7 +56,7 @@ public:
         const double available = availableEdges(terrain);
         const double usual = previous != nullptr
                                  ? static_cast<double>(previous->edges.size()) / std::max(available, 1.0)
-                                 : defaultsOf(*brief.style).complexity / std::pow(scale, 0.2);
+                                 : defaultsOf(*brief.style).complexity / std::pow(scale, 0.33);
         const Target stated = brief.paths.complexity.value_or(Target::between(usual - 0.03, usual + 0.03));
         const Target range = stated.widened(complexityTolerance);
         allowed_ = Target::between(range.min * available, range.max * available);

@@ -13,6 +13,7 @@ constexpr double sideCost = 1.5;
 constexpr double wallCost = 5;
 constexpr double borderBonus = 0.55;
 constexpr double rimCost = 8;
+constexpr double straightOnCost = 0.35;
 constexpr double skirtingCost = 9;
 constexpr double crowdingCost = 1.8;
 constexpr double junctionCrowdingCost = 2.5;
@@ -80,7 +81,7 @@ public:
                 const double regret = costOf(link.to, (direction + 2) % 4) + toGo_[link.to] - toGo_[corner];
                 odds[direction] = std::exp(-regret / regretScale) * (link.alongWall ? alongWallOdds : 1) *
                                   (link.border ? alongBorderOdds : 1) *
-                                  (direction == heading ? std::pow(straightOdds, 3 * graph_.formality()) : 1);
+                                  (direction == heading ? std::pow(straightOdds, 4 * graph_.formality() - 1) : 1);
             }
             if (*std::max_element(odds.begin(), odds.end()) <= 0)
                 return {};
@@ -90,14 +91,15 @@ public:
         return route;
     }
 
-    /// The paper's -E(R). Turns cost nothing in a natural park, where smoothing makes a staircase one sweep.
+    /// The paper's -E(R). Turns cost only in a formal park: in a natural one, smoothing makes a staircase one
+/// sweep, and it is the long straight run that shows the grid.
     double costOf(const Route& backwards) const {
         double cost = 0;
         for (std::size_t i = 1; i < backwards.size(); ++i) {
             const int direction = graph_.directionBetween(backwards[i], backwards[i - 1]);
             cost += costOf(backwards[i], direction);
-            if (i > 1 && direction != graph_.directionBetween(backwards[i - 1], backwards[i - 2]))
-                cost += sideCost * graph_.formality();
+            const bool turns = i > 1 && direction != graph_.directionBetween(backwards[i - 1], backwards[i - 2]);
+cost += turns ? sideCost * graph_.formality() : straightOnCost * (1 - graph_.formality());
         }
         return cost;
     }

@@ -149,7 +149,7 @@ void digLakes(Landform& land, const ParkPlan& plan, const Proportions& sizes, do
             const double above = std::max<double>(ground[i], dam) - level;
             height =
                 level +
-                above * (above > 0 ? 1 - std::exp(-inland / std::max(shelf / 2.5, above / (2 * steepestBank))) : 1);
+                above * (above > 0 ? 1 - std::exp(-inland / std::max(shelf / 2.5, above / (1.4 * steepestBank))) : 1);
         }
         change[i] = static_cast<float>(height - ground[i]);
     }

@@ -155,8 +155,11 @@ void checkFooting(Faults& faults, const ParkPlan& plan) {
     };
     const std::vector<Polygon> site = buffered({&plan.site, 1}, 0.05);
     for (const Path& path : plan.paths)
-        if (std::ranges::any_of(path.line, [&](Point point) { return wet(point) || !contains(site.front(), point); }))
-            return faults.push_back("a path is in the water or outside the site");
+        for (const Point point : path.line)
+            if (wet(point) || !contains(site.front(), point))
+                return faults.push_back(fmt::format("a path is {} at {:.0f}, {:.0f}",
+                                                    wet(point) ? "in the water" : "outside the site", point.x,
+                                                    point.y));
 }
 
 } // namespace
