@@ -92,14 +92,14 @@ public:
     }
 
     /// The paper's -E(R). Turns cost only in a formal park: in a natural one, smoothing makes a staircase one
-/// sweep, and it is the long straight run that shows the grid.
+    /// sweep, and it is the long straight run that shows the grid.
     double costOf(const Route& backwards) const {
         double cost = 0;
         for (std::size_t i = 1; i < backwards.size(); ++i) {
             const int direction = graph_.directionBetween(backwards[i], backwards[i - 1]);
             cost += costOf(backwards[i], direction);
             const bool turns = i > 1 && direction != graph_.directionBetween(backwards[i - 1], backwards[i - 2]);
-cost += turns ? sideCost * graph_.formality() : straightOnCost * (1 - graph_.formality());
+            cost += turns ? sideCost * graph_.formality() : straightOnCost * (1 - graph_.formality());
         }
         return cost;
     }
@@ -136,6 +136,8 @@ private:
         // A formal path keeps its line, so it cannot step aside from a shore: it stays a cell away.
         cost += (link.skirts ? skirtingCost : 0) +
                 (graph_.isSymmetric() && to.around[Terrain::Water] > 0 ? skirtingCost : 0);
+        // Where a hill drops straight into a lake there is no room for a path.
+        cost += to.around[Terrain::Water] > 0 && to.around[Terrain::Hill] > 1 ? skirtingCost / 2 : 0;
         cost += link.onHill ? (primary ? 9 : 0.3) : 0;
         if (!taste_.thrifty) {
             cost += 1.1 * (1 - graph_.formality()) * (*taste_.wander)[link.to] - (link.border ? borderBonus : 0);

@@ -144,12 +144,13 @@ private:
     /// From the network through `via` and on to another part of the network.
     Route routeThrough(int via, bool small) {
         // Counted in cell sides, what lies due north or east is always nearest; a natural path is sent aslant.
-std::vector<Role> roles = roles_;
-if (!small && random_.chance(1 - 1.5 * graph_.formality()))
-for (int corner = 0; corner < graph_.size(); ++corner)
-if (const Point away = glm::abs(graph_.pointOf(corner) - graph_.pointOf(via)); roles[corner] == Role::Goal && std::min(away.x, away.y) < 0.4 * std::max(away.x, away.y) - 0.5)
-roles[corner] = Role::Barred;
-Route route = findRoute(roads_, via, roles, taste_, random_);
+        std::vector<Role> roles = roles_;
+        if (!small && random_.chance(1 - 1.5 * graph_.formality()))
+            for (int corner = 0; corner < graph_.size(); ++corner)
+                if (const Point away = glm::abs(graph_.pointOf(corner) - graph_.pointOf(via));
+                    roles[corner] == Role::Goal && std::min(away.x, away.y) < 0.4 * std::max(away.x, away.y) - 0.5)
+                    roles[corner] = Role::Barred;
+        Route route = findRoute(roads_, via, roles, taste_, random_);
         if (route.empty())
             return route;
         // The second leg may not turn back beside the first, or the two would make a hairpin.
@@ -182,15 +183,16 @@ Route route = findRoute(roads_, via, roles, taste_, random_);
         for (std::size_t i = 1; i < route.size(); ++i) {
             if (i > 1 && route[i] - route[i - 1] != route[i - 1] - route[i - 2])
                 sum -= 4 * graph_.formality();
-            sum -= graph_.isSymmetric() && graph_[route[i]].around[Terrain::Water] > 0 ? 8 : 0;
+            const CornerGraph::Node& node = graph_[route[i]];
+            sum -= node.around[Terrain::Water] > 0 && (graph_.isSymmetric() || node.around[Terrain::Hill] > 1) ? 6 : 0;
             const CornerGraph::Link& link = graph_[route[i - 1]].links[graph_.directionBetween(route[i - 1], route[i])];
             sum += std::min<double>(remoteness_[route[i]], 3.5) + (link.border ? 0.6 : 0) -
-                   (graph_[route[i]].depth < 1.5 ? 0.8 : 0) - (link.bridge ? 2.0 * (link.sides - 1) : 0);
+                   (node.depth < 1.5 ? 0.8 : 0) - (link.bridge ? 2.0 * (link.sides - 1) : 0);
         }
         const double sides = roads_.sidesOf(route);
         const Point span = glm::abs(graph_.pointOf(route.front()) - graph_.pointOf(route.back()));
-const double slant = (1 - graph_.formality()) * std::min(span.x, span.y);
-return (sum + 2.2 * (span.x + span.y) + slant) / sides;
+        const double slant = (1 - graph_.formality()) * std::min(span.x, span.y);
+        return (sum + 2.2 * (span.x + span.y) + slant) / sides;
     }
 
     Roads& roads_;
