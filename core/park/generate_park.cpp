@@ -1,5 +1,6 @@
 #include "core/park/generate_park.h"
 
+#include "core/base/limits.h"
 #include "core/mosaic/woodland.h"
 #include "core/park/drawing/path_drawing.h"
 #include "core/park/drawing/zone_drawing.h"
@@ -10,12 +11,22 @@
 #include "core/planting/park_planting.h"
 
 #include <algorithm>
+#include <fmt/core.h>
 
 namespace greensward {
 namespace {
 
 /// The species map has about this many samples on its long side, and never fewer than two to a cell.
 constexpr int speciesMapSide = 160;
+
+/// Refuses, before any work, a site whose planting would pass the limit on models.
+void checkModelLimit(const ParkBrief& brief, const Site& site) {
+// About what the planting comes to in the default park.
+const double perHectare = 150 + 700 * *brief.planting.density;
+const double hectares = (site.boundary ? areaOf(*site.boundary) : site.frame.extent().x * site.frame.extent().y) / 1e4;
+if (hectares * perHectare > limits::models)
+throw InputError(fmt::format("A park of {:.0f} ha needs about {:.1f} million models, past the limit of {} million in a design. Use a smaller site or a lower planting.density", hectares, hectares * perHectare / 1e6, limits::models / 1'000'000), {site.boundary ? "site.boundary" : "site.cell_size", "planting.density"});
+}
 
 /// The earlier design, when its grids lie on the same ground.
 const Design* usablePrevious(const Request& request, const Site& site) {
@@ -77,7 +88,8 @@ Design generatePark(const Request& request) {
     const auto& brief = std::get<ParkBrief>(request.brief);
     Design design{.brief = brief,
                   .site = request.site ? request.site : std::make_shared<const Site>(plainSite(brief.site))};
-    const Design* previous = usablePrevious(request, *design.site);
+    checkModelLimit(brief, *design.site);
+const Design* previous = usablePrevious(request, *design.site);
     park::searchGrids(design, previous, stopwatch, request.progress);
 
     const bool samePlan = previous != nullptr && drawsTheSame(design, *previous);

@@ -1,6 +1,7 @@
 #include "core/park/drawing/zone_drawing.h"
 
 #include "core/base/polygon_ops.h"
+#include "core/park/drawing/pressure.h"
 #include "core/park/symmetry.h"
 
 #include <algorithm>
@@ -11,10 +12,6 @@ namespace {
 constexpr double wavelengthCells = 4.4;
 constexpr double rippleCells = 0.38;
 constexpr double rippleWavelengthCells = 2.1;
-constexpr int mostPasses = 6;
-/// The fraction of the site by which an attribute's share may differ from the grid's.
-constexpr double shareSlack = 0.012;
-constexpr double mostSwellCells = 0.3;
 constexpr double pavedFormality = 0.85;
 constexpr double followsPathWithinCells = 0.7;
 constexpr double followingWeight = 60;
@@ -49,7 +46,7 @@ int regionAround(const TerrainDrawing& terrain, const Polygon& shape, int likely
     return std::max(likely, 0);
 }
 
-using PerAttribute = EnumArray<Attribute, double>;
+
 
 class ZoneDrawer {
 public:
@@ -57,37 +54,28 @@ public:
         : frame_(frame), terrain_(terrain), paths_(paths), labels_(plotLabels(grids, terrain)), pieces_(labels_),
           plots_(*std::max_element(labels_.begin(), labels_.end()) + 1) {
         for (std::size_t i = 0; i < labels_.size(); ++i)
-            if (labels_[i] >= 0) {
-                plots_[labels_[i]] = {terrain.labels[i], grids.terrain[i], grids.attributes[i]};
-                ++cells_[grids.attributes[i]];
-                ++siteCells_;
-            }
+            if (labels_[i] >= 0)
+plots_[labels_[i]] = {terrain.labels[i], grids.terrain[i], grids.attributes[i]};
     }
 
-    /// Draws again, with the borders pressed toward the attributes that gained, until the shares are the grid's.
-    std::vector<Zone> run() {
-        PerAttribute pressure;
-        std::vector<Zone> best;
-        double least = unbounded;
-        for (int pass = 0; pass < mostPasses && least > shareSlack; ++pass) {
-            std::vector<Zone> zones = zonesWithin(drawBorders(pressure));
-            PerAttribute lack = cells_;
-            for (const Zone& zone : zones)
-                lack[zone.attribute] -= areaOf(zone.shape) / areaOf(terrain_.site) * siteCells_;
-            double worst = 0;
-            for (const Attribute attribute : allOf<Attribute>()) {
-                worst = std::max(worst, std::abs(lack[attribute]) / siteCells_);
-                pressure[attribute] =
-                    std::clamp(pressure[attribute] + lack[attribute] / std::max(border_[attribute], 1.0),
-                               -mostSwellCells, mostSwellCells);
-            }
-            if (worst < least) {
-                least = worst;
-                best = std::move(zones);
-            }
-        }
-        return best;
-    }
+std::vector<Zone> run() const {
+std::vector<std::size_t> types;
+for (const Plot& plot : plots_)
+types.push_back(static_cast<std::size_t>(plot.attribute));
+Pressure pressure(labels_, std::move(types));
+std::vector<Zone> best;
+double least = unbounded;
+for (int pass = 0; pass < Pressure::mostPasses && least > Pressure::slack; ++pass) {
+std::vector<Zone> zones = zonesWithin(drawBorders(pressure));
+for (const Zone& zone : zones)
+pressure.count(static_cast<std::size_t>(zone.attribute), areaOf(zone.shape));
+if (const double error = pressure.finishPass(); error < least) {
+least = error;
+best = std::move(zones);
+}
+}
+return best;
+}
 
 private:
     static Grid<int> plotLabels(const ParkGrids& grids, const TerrainDrawing& terrain) {
@@ -97,7 +85,7 @@ private:
         return connectedLabels(keys);
     }
 
-    void shape(Chain& chain, const PerAttribute& pressure) {
+    void shape(Chain& chain) const {
         const Plot& own = plots_[pieces_.leftOf(chain.nodes[0], chain.nodes[1])];
         const double formality = std::max(terrain_.hand.formality, own.terrain == Terrain::Paved ? pavedFormality : 0);
         anchor(chain, terrain_.hand, wavelengthCells, formality);
@@ -105,31 +93,22 @@ private:
         chain.keepsArea = formality < symmetricFormality;
         chain.ripple = rippleCells * std::max(0.0, 1 - 2.5 * formality);
         chain.rippleWavelength = rippleWavelengthCells;
-        const std::size_t count = chain.nodes.size();
-        std::vector<Anchor> swell;
-        for (std::size_t i = 0; i < count; ++i) {
-            const std::size_t from = std::min(i, count - 2);
-            const Attribute other = plots_[pieces_.leftOf(chain.nodes[from + 1], chain.nodes[from])].attribute;
-            swell.push_back({Point(pressure[own.attribute] - pressure[other], 0), 1, 2.0 * nodesPerSide});
-            for (const Attribute side : {own.attribute, other})
-                border_[side] += 1.0 / nodesPerSide;
-        }
-        for (const Point eased : smoothingSpline(swell, chain.closed))
-            chain.swell.push_back(eased.x);
-    }
+}
 
-    std::vector<Face> drawBorders(const PerAttribute& pressure) {
+    std::vector<Face> drawBorders(Pressure& pressure) const {
         Placed placed = terrain_.placed;
         std::vector<Chain> all = terrain_.borders;
-        border_ = {};
+        
         for (int rank = attributeCount - 1; rank >= 0; --rank) {
             std::vector<Chain> chains = pieces_.borders([&](int left, int right) {
                 return plots_[left].region == plots_[right].region &&
                        static_cast<int>(plots_[left].attribute) == rank &&
                        std::pair(plots_[left].attribute, left) > std::pair(plots_[right].attribute, right);
             });
-            for (Chain& chain : chains)
-                shape(chain, pressure);
+            for (Chain& chain : chains) {
+shape(chain);
+pressure.press(chain, pieces_);
+}
             drawChains(chains, placed, terrain_.hand, [](Node, Point) { return Point(0); });
             all.insert(all.end(), chains.begin(), chains.end());
         }
@@ -172,10 +151,6 @@ private:
     Grid<int> labels_;
     Pieces pieces_;
     std::vector<Plot> plots_;
-    PerAttribute cells_;
-    double siteCells_ = 0;
-    /// The cell sides of each attribute's borders that can move.
-    PerAttribute border_;
 };
 
 } // namespace

@@ -26,7 +26,9 @@ public:
         EnumArray<Terrain, int> around;
         /// Cells to the site's edge.
         double depth = 0;
-        /// By direction, as `sideSteps`.
+        /// No dry way leads from it to the largest piece of ground.
+bool onIsland = false;
+/// By direction, as `sideSteps`.
         std::array<Link, 4> links;
 
         int dryCells() const { return 4 - around[Terrain::Unused] - around[Terrain::Water]; }
@@ -56,6 +58,7 @@ public:
     int directionBetween(int from, int to) const;
 
 private:
+void markIslands();
     Link linkFrom(Cell corner, int direction, const Site& site) const;
 
     const Grid<Terrain>& terrain_;

@@ -147,7 +147,7 @@ private:
                            (roads.degree(corner) == 2 && !roads.kindAt(corner, (direction + 2) % 4) ? 1.5 : 0);
                 blemish += roads.degree(corner) > 2 && roads.degree(link.to) > 2 ? 2.5 : 0;
                 if (roads.kindAt(corner, direction) == PathKind::Primary)
-                    blemish += (link.bridge ? link.sides * link.sides : 0) + (link.onHill ? 2 : 0);
+                    blemish += (link.bridge ? 1.5 * link.sides * link.sides : 0) + (link.onHill ? 2 : 0);
             }
         return blemish;
     }

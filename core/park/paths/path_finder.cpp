@@ -132,7 +132,7 @@ private:
         if (roads_.crossesBridge(corner, direction))
             return unbounded;
         double cost = sideCost * link.sides + (link.alongWall ? wallCost : 0) + (to.onRim() ? rimCost : 0);
-        cost += link.bridge ? (primary ? 4.0 : 1.7) * link.sides * link.sides + (primary ? 3 : 1) : 0;
+        cost += link.bridge ? (primary ? 5.5 : 1.7) * link.sides * link.sides + (primary ? 3 : 1) : 0;
         // A formal path keeps its line, so it cannot step aside from a shore: it stays a cell away.
         cost += (link.skirts ? skirtingCost : 0) +
                 (graph_.isSymmetric() && to.around[Terrain::Water] > 0 ? skirtingCost : 0);

@@ -1,6 +1,6 @@
 #include "core/park/paths/places.h"
 
-#include "core/base/union_find.h"
+
 
 #include <algorithm>
 #include <cmath>
@@ -79,21 +79,6 @@ std::vector<int> choose(const CornerGraph& graph, const PlaceRequest& request, s
     return chosen;
 }
 
-/// For each corner, the corners that dry links join it to.
-std::vector<int> landmassSizes(const CornerGraph& graph) {
-    UnionFind masses(graph.size());
-    for (int corner = 0; corner < graph.size(); ++corner)
-        for (const CornerGraph::Link& link : graph[corner].links)
-            if (link.to >= 0 && !link.bridge)
-                masses.join(corner, link.to);
-    std::vector<int> sizes(graph.size());
-    for (int corner = 0; corner < graph.size(); ++corner)
-        ++sizes[masses.find(corner)];
-    for (int corner = graph.size() - 1; corner >= 0; --corner)
-        sizes[corner] = sizes[masses.find(corner)];
-    return sizes;
-}
-
 enum class Scenery : std::uint8_t { Lawn, Shore, Plaza, Foothill };
 
 Scenery sceneryOf(const Node& node) {
@@ -136,8 +121,6 @@ std::vector<int> placeEntrances(const CornerGraph& graph, const PlaceRequest& re
 std::vector<int> placeSpots(const CornerGraph& graph, const PlaceRequest& request, const std::vector<int>& entrances,
                             double gather, Random& random) {
     std::vector<double> fitness(graph.size(), unfit);
-    const std::vector<int> landmass = landmassSizes(graph);
-    const int mainland = *std::max_element(landmass.begin(), landmass.end());
     double dryCorners = 0;
     for (int corner = 0; corner < graph.size(); ++corner) {
         const Node& node = graph[corner];
@@ -148,7 +131,7 @@ std::vector<int> placeSpots(const CornerGraph& graph, const PlaceRequest& reques
         fitness[corner] = 3 * (std::min(node.depth, 2.6) - 2.6) + 1.2 * (std::min(toEntrance, 4.0) - 4) -
                           (node.around[Terrain::Water] > (graph.isSymmetric() ? 0 : 2) ? 7 : 0) -
                           (node.around[Terrain::Hill] > 1 ? 2.5 * node.around[Terrain::Hill] - 3 : 0) -
-                          (landmass[corner] < mainland ? 8 : 0) - 25 * steepest(node) + 1.5 * random.uniform() -
+                          (node.onIsland ? 8 : 0) - 25 * steepest(node) + 1.5 * random.uniform() -
                           (entrances.empty() ? 0 : 4 * gather * toEntrance);
     }
     const double spacing =
