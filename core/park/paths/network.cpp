@@ -13,9 +13,11 @@
 namespace greensward::park {
 namespace {
 
-constexpr int attempts = 24;
+constexpr int attempts = 30;
 /// Networks drawn even when the first meets its targets, so that the best can be chosen.
-constexpr int leastAttempts = 4;
+constexpr int leastAttempts = 8;
+/// Fewer are drawn of a larger park: about this many cells' worth.
+constexpr int choiceCells = 5000;
 constexpr int leastTourStops = 4;
 
 PlaceRequest placeRequest(const std::optional<Target>& stated, double preferred, const std::vector<Point>& pins,
@@ -131,7 +133,7 @@ private:
         roads.prune(ends);
     }
 
-    /// Dead ends, junctions side by side, tiny parcels, long primary bridges and primary paths over hills.
+    /// Dead ends, paths or junctions side by side, tiny parcels, long primary bridges and primary paths over hills.
     double blemishOf(const Roads& roads, const std::vector<int>& ends) const {
         double blemish = 0;
         for (const int size : parcelSizes(roads))
@@ -141,8 +143,12 @@ private:
         for (int corner = 0; corner < graph_.size(); ++corner)
             for (const int direction : {0, 3}) {
                 const CornerGraph::Link& link = graph_[corner].links[direction];
-                if (link.to < 0 || !roads.kindAt(corner, direction))
-                    continue;
+                if (link.to < 0)
+continue;
+if (!roads.kindAt(corner, direction)) {
+blemish += !link.bridge && roads.degree(corner) > 0 && roads.degree(link.to) > 0 ? 1.5 : 0;
+continue;
+}
                 blemish += graph_.formality() *
                            (roads.degree(corner) == 2 && !roads.kindAt(corner, (direction + 2) % 4) ? 1.5 : 0);
                 blemish += roads.degree(corner) > 2 && roads.degree(link.to) > 2 ? 2.5 : 0;
@@ -168,9 +174,7 @@ GridNetwork planNetwork(const ParkBrief& brief, const Site& site, const Grid<Ter
                         const GridNetwork* previous, const Progress& progress) {
     const NetworkPlanner planner(brief, site, terrain, previous);
     // Choosing among networks matters in a small park; in a large one their faults average out.
-    const int least = previous != nullptr || terrain.size() > 1200 ? 1
-                      : formalityOf(brief) >= symmetricFormality   ? 2 * leastAttempts
-                                                                   : leastAttempts;
+    const int least = previous != nullptr ? 1 : std::clamp(choiceCells / static_cast<int>(terrain.size()), 1, leastAttempts);
     Attempt best;
     double thrift = 0;
     for (int number = 0; number < attempts && (number < least || best.miss > 0); ++number) {

@@ -7,7 +7,7 @@
 namespace greensward::park {
 namespace {
 
-constexpr int candidatesPerPath = 8;
+constexpr int candidatesPerPath = 12;
 constexpr int fruitlessRounds = 6;
 
 /// Spreads the labels of `front` over the unlabelled dry cells that no path parts from them, all at one pace.
@@ -190,7 +190,9 @@ double bridges = 0;
         for (std::size_t i = 1; i < route.size(); ++i) {
             if (i > 1 && route[i] - route[i - 1] != route[i - 1] - route[i - 2])
                 sum -= 4 * graph_.formality();
-            const CornerGraph::Node& node = graph_[route[i]];
+            // Away from its ends, a path that runs beside another only doubles it.
+sum -= i > 1 && i + 2 < route.size() && remoteness_[route[i]] < 1.5 ? 3 : 0;
+const CornerGraph::Node& node = graph_[route[i]];
             sum -= node.around[Terrain::Water] > 0 && (graph_.isSymmetric() || node.around[Terrain::Hill] > 1) ? 6 : 0;
             const CornerGraph::Link& link = graph_[route[i - 1]].links[graph_.directionBetween(route[i - 1], route[i])];
             sum += std::min<double>(remoteness_[route[i]], 3.5) + (link.border ? 0.6 : 0) -

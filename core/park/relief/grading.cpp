@@ -13,6 +13,7 @@ constexpr double primaryGradient = 0.062;
 constexpr double terraceGradient = 0.012;
 constexpr double stairGradient = 0.4;
 constexpr double deepestEarthworkMetres = 6;
+constexpr double shoreBankMetres = 3.8;
 constexpr double batterPerMetre = 3.5;
 constexpr double shortestFlightMetres = 3;
 
@@ -128,7 +129,7 @@ public:
 
     /// Near the shore the works fade out, so that no bank moves.
     void apply(Landform& land) const {
-        const double bank = 1.5 * sampling_.spacing().x;
+        const double bank = std::max(1.5 * sampling_.spacing().x, shoreBankMetres);
         for (std::size_t i = 0; i < claims_.size(); ++i)
             if (const Claim& claim = claims_[i]; claim.weight > 0) {
                 float& height = land.ground.samples[i];
