@@ -66,9 +66,9 @@ private:
                 return drift->chance(0.6) ? ModelKind::FeatherGrass : ModelKind::Daisy;
             return (random.chance(strays) ? random : *drift).pick(style_.flowers);
         }
-        constexpr double thickestTufts = 0.2;
+        constexpr double thickestTufts = 0.62;
         const double draw = random.uniform() / richness_;
-        if (draw < thickestTufts && draw < thickestTufts * std::pow(massing(margins_, at.position, 13), 3))
+        if (draw < thickestTufts && draw < thickestTufts * std::pow(massing(margins_, at.position, 13), 5))
             return ModelKind::MeadowGrass;
         return std::nullopt;
     }

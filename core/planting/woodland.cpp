@@ -58,15 +58,19 @@ void plantStatedSpecies(Planter& planter, const ClassMap& map, double spacing) {
 }
 
 /// Great trees take their room first and lesser ones fill in, which closes the canopy without any rows.
-void plantNaturalStands(Planter& planter, double openness) {
+/// A thin wood opens into glades between groups of trees, instead of spreading them evenly.
+void plantNaturalStands(Planter& planter) {
     constexpr double gladeShare = 0.05;
     constexpr double gladeFromEdgeMetres = 16;
+    const double abundance = planter.abundance();
+    const double openness = std::pow(abundance, abundance < 1 ? -0.2 : -0.5);
+    const double cleared = 1 - std::pow(std::min(abundance, 1.0), 0.6);
     const Random stands = planter.stream("stands");
     const Random glades = planter.stream("glades");
     const auto layer = [&](std::string_view rule, double spacing, double scale) {
         planter.scatter(rule, planter.loose(spacing * std::max(openness, 1.0)), [&](const Locale& at, Random& random) {
             if (!isWoodland(at) || (at.inView && at.toEdge < gladeFromEdgeMetres) ||
-                (at.toEdge > gladeFromEdgeMetres && massing(glades, at.position, 44) < gladeShare))
+                massing(glades, at.position, 38) < cleared + (at.toEdge > gladeFromEdgeMetres ? gladeShare : 0))
                 return;
             const bool onEdge = std::min(at.toEdge, at.toBoundary) < edgeMetres || at.toPath < edgeMetres / 2;
             planter.plant(naturalSpecies(planter, stands, at, random), at.position, random,
@@ -96,7 +100,7 @@ void plantWoodland(Planter& planter, const ClassMap* species) {
     else if (planter.isFormal())
         plantBosquets(planter, 1.15 * evenSpacingMetres * openness);
     else
-        plantNaturalStands(planter, openness);
+        plantNaturalStands(planter);
 }
 
 } // namespace greensward

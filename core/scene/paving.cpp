@@ -3,11 +3,14 @@
 #include "core/base/polygon_ops.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace greensward {
 namespace {
 
-constexpr double filletMetres = 2.2;
+constexpr double usualFilletMetres = 2.2;
+/// In a small garden the usual fillet would pave the beds between the paths.
+constexpr double mostFilletOfSite = 1.0 / 70;
 constexpr double apronMetres = 1.2;
 constexpr double centreLineToleranceMetres = 0.02;
 constexpr int spotCorners = 48;
@@ -29,7 +32,7 @@ Polyline runOut(Polyline line, const ParkPlan& plan, double width) {
 }
 
 /// Everything that is paved, each piece grown by the fillet's radius.
-std::vector<Polygon> grownPieces(const ParkPlan& plan) {
+std::vector<Polygon> grownPieces(const ParkPlan& plan, double filletMetres) {
     std::vector<Polygon> pieces;
     for (const Path& path : plan.paths)
         if (!path.bridge && path.line.size() > 1)
@@ -50,8 +53,11 @@ std::vector<Polygon> grownPieces(const ParkPlan& plan) {
 } // namespace
 
 std::vector<Polygon> pavingOf(const ParkPlan& plan) {
-    const std::vector<Polygon> pieces = grownPieces(plan);
-    if (pieces.empty() || plan.site.outer.empty())
+    if (plan.site.outer.empty())
+        return {};
+    const double filletMetres = std::min(usualFilletMetres, mostFilletOfSite * std::sqrt(areaOf(plan.site)));
+    const std::vector<Polygon> pieces = grownPieces(plan, filletMetres);
+    if (pieces.empty())
         return {};
     // Shrinking what was grown restores every width, and leaves the inner corners rounded.
     const std::vector<Polygon> paving = intersect(buffered(unite(pieces), -filletMetres), {&plan.site, 1});

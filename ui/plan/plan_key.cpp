@@ -15,6 +15,8 @@ namespace greensward::ui {
 namespace {
 
 constexpr double shortStripPixels = 50;
+constexpr double tallStripPixels = 126;
+constexpr double arrowPixels = 32;
 
 Symbol swatch(const QColor& colour) {
     QPainterPath path;
@@ -106,6 +108,43 @@ double roundLength(double most) {
     return decade * (most >= 5 * decade ? 5 : most >= 4 * decade ? 4 : most >= 2 * decade ? 2 : 1);
 }
 
+void paintStrip(QPainter& painter, const KeyLayout& layout, const Legend& legend, double scale, const PlanLook& look) {
+    constexpr double barPixels = 132;
+    constexpr double leastLegendPixels = 110;
+    const QColor lettering = letteringColour(look.dark);
+    QRectF room = layout.key.adjusted(12, 6, -12, -6);
+    if (look.layers[PlanLayer::Scale]) {
+        const QRectF arrow(room.right() - 20, room.bottom() - 3 - arrowPixels, 20, arrowPixels);
+        const QRectF bar(arrow.left() - 4 - barPixels, arrow.top(), barPixels, arrowPixels);
+        paintNorthArrow(painter, arrow, lettering);
+        paintScaleBar(painter, bar, scale, lettering);
+        if (layout.key.height() > shortStripPixels + 1)
+            room.setBottom(arrow.top());
+        else
+            room.setRight(bar.left() - 12);
+    }
+    if (look.layers[PlanLayer::Legend] && room.width() >= leastLegendPixels)
+        paintLegend(painter, legend.all(), room, {.lettering = lettering});
+}
+
+void paintColumn(QPainter& painter, const KeyLayout& layout, const Legend& legend, double scale, const PlanLook& look) {
+    constexpr double gapPixels = 10;
+    const QColor lettering = letteringColour(look.dark);
+    QRectF room(QPointF(layout.key.left() + 10, layout.plan.top()), QPointF(layout.key.right() - 4, layout.plan.bottom()));
+    if (look.layers[PlanLayer::Scale]) {
+        const QRectF bar(room.left() + 3, room.bottom() - 18, room.width() - 3, 24);
+        const QRectF arrow(room.left() - 2, bar.top() - arrowPixels - 4, 20, arrowPixels);
+        paintNorthArrow(painter, arrow, lettering);
+        paintScaleBar(painter, bar, scale, lettering);
+        room.setBottom(arrow.top() - 4);
+    }
+    const double pitch = (room.height() - gapPixels) / static_cast<double>(legend.ground.size() + legend.trees.size() + 1);
+    const LegendStyle style{lettering, pitch < 21 ? 11 : 12, std::clamp(pitch, 15.5, 26.0), 1};
+    for (const auto* entries : {&legend.ground, &legend.trees})
+        if (look.layers[PlanLayer::Legend] && room.height() >= style.rowPixels)
+            room.setTop(room.top() + paintLegend(painter, *entries, room, style) + gapPixels);
+}
+
 } // namespace
 
 std::vector<LegendEntry> Legend::all() const {
@@ -193,30 +232,28 @@ void paintNorthArrow(QPainter& painter, const QRectF& area, const QColor& colour
     painter.drawText(tip - QPointF(QFontMetricsF(font).horizontalAdvance('N') / 2, 0.09 * height), "N");
 }
 
-double keyStripHeight(QSizeF picture) {
-    constexpr double narrowUnderPixels = 560;
-    const bool tall = picture.width() < narrowUnderPixels && picture.height() > picture.width() + shortStripPixels;
-    return tall ? shortStripPixels + 4 * LegendStyle{}.rowPixels : shortStripPixels;
+KeyLayout layOutKey(const QRectF& page, Point extent, double margin, const PlanLayers& layers) {
+    constexpr double narrowestColumnPixels = 128;
+    constexpr double widestColumnPixels = 190;
+    constexpr double shortestColumnPixels = 380;
+    constexpr double narrowPagePixels = 560;
+    const QRectF inner = page.adjusted(margin, margin, -margin, -margin);
+    if (!layers[PlanLayer::Legend] && !layers[PlanLayer::Scale])
+        return {inner, {}};
+    const double spareHeight = inner.height() - inner.width() * extent.y / extent.x;
+    const double height = page.width() < narrowPagePixels && spareHeight > tallStripPixels ? tallStripPixels : shortStripPixels;
+    const KeyLayout strip{inner.adjusted(0, 0, 0, -height), page.adjusted(0, page.height() - height, 0, 0)};
+    const double width =
+        std::clamp(inner.width() - inner.height() * extent.x / extent.y, narrowestColumnPixels, widestColumnPixels);
+    const KeyLayout column{inner.adjusted(0, 0, -width, 0), page.adjusted(page.width() - width, 0, 0, 0), true};
+    // A column lists more, which is worth a slightly smaller plan.
+    const auto scaleOf = [&](const KeyLayout& layout) { return PlanCamera::fitting(extent, layout.plan, {}).scale; };
+    return page.height() >= shortestColumnPixels && scaleOf(column) > 0.95 * scaleOf(strip) ? column : strip;
 }
 
-void paintKeyStrip(QPainter& painter, const QRectF& strip, const Legend& legend, double scale, const PlanLook& look) {
-    constexpr double barPixels = 132;
-    constexpr double arrowPixels = 32;
-    constexpr double leastLegendPixels = 110;
-    const QColor lettering = letteringColour(look.dark);
-    QRectF room = strip.adjusted(12, 6, -12, -6);
-    if (look.layers[PlanLayer::Scale]) {
-        const QRectF arrow(room.right() - 20, room.bottom() - 3 - arrowPixels, 20, arrowPixels);
-        const QRectF bar(arrow.left() - 4 - barPixels, arrow.top(), barPixels, arrowPixels);
-        paintNorthArrow(painter, arrow, lettering);
-        paintScaleBar(painter, bar, scale, lettering);
-        if (strip.height() > shortStripPixels)
-            room.setBottom(arrow.top());
-        else
-            room.setRight(bar.left() - 12);
-    }
-    if (look.layers[PlanLayer::Legend] && room.width() >= leastLegendPixels)
-        paintLegend(painter, legend.all(), room, {.lettering = lettering});
+void paintKey(QPainter& painter, const KeyLayout& layout, const Legend& legend, double scale, const PlanLook& look) {
+    if (!layout.key.isEmpty())
+        (layout.column ? paintColumn : paintStrip)(painter, layout, legend, scale, look);
 }
 
 } // namespace greensward::ui

@@ -39,10 +39,17 @@ void paintScaleBar(QPainter& painter, const QRectF& area, double scale, const QC
 
 void paintNorthArrow(QPainter& painter, const QRectF& area, const QColor& colour);
 
-/// The height of the strip for `paintKeyStrip` at the foot of a picture. A narrow picture has a taller one.
-double keyStripHeight(QSizeF picture);
+/// How a picture is shared between the plan and its key.
+struct KeyLayout {
+    QRectF plan;
+    QRectF key; ///< Empty when the layers show none of it.
+    bool column = false;
+};
 
-/// The legend on the left of a strip, and the scale bar and north arrow on its right, or under it in a tall strip, as the layers allow.
-void paintKeyStrip(QPainter& painter, const QRectF& strip, const Legend& legend, double scale, const PlanLook& look);
+/// The key is a column on the right or a strip at the foot, whichever leaves the plan larger.
+KeyLayout layOutKey(const QRectF& page, Point extent, double margin, const PlanLayers& layers);
+
+/// The legend, scale bar and north arrow, as the layers allow.
+void paintKey(QPainter& painter, const KeyLayout& layout, const Legend& legend, double scale, const PlanLook& look);
 
 } // namespace greensward::ui

@@ -74,17 +74,20 @@ private:
     std::vector<QRectF> taken_;
 };
 
-/// A lake is named for its place when there are several and no other shares that place.
-QString lakeName(const Design& design, const ParkGround& ground, int region, Point middle) {
+/// Several lakes are named for their places, or numbered if two of them share one.
+QString lakeName(const Design& design, const ParkGround& ground, std::size_t number) {
     constexpr double pondSquareMetres = 3500;
-    const QString noun = areaOf(design.plan->regions[region].shape) < pondSquareMetres ? "pond" : "lake";
-    const auto placeAt = [&](Point point) { return placeOf(point / design.frame().extent()); };
     const auto& lakes = ground.lakeMiddles();
-    const auto neighbours = std::count_if(lakes.begin(), lakes.end(),
-                                          [&](const auto& lake) { return placeAt(lake.second) == placeAt(middle); });
-    if (lakes.size() == 1 || neighbours > 1)
+    const QString noun = areaOf(design.plan->regions[lakes[number].first].shape) < pondSquareMetres ? "pond" : "lake";
+    if (lakes.size() == 1)
         return capitalised(noun);
-    return capitalised((placeAt(middle) == Place::Centre ? "middle" : toQString(nameOf(placeAt(middle)))) + ' ' + noun);
+    const auto placeOfLake = [&](std::size_t i) { return placeOf(lakes[i].second / design.frame().extent()); };
+    EnumArray<Place, bool> taken;
+    for (std::size_t i = 0; i < lakes.size(); ++i)
+        if (std::exchange(taken[placeOfLake(i)], true))
+            return capitalised(noun) + ' ' + QString::number(number + 1);
+    const Place place = placeOfLake(number);
+    return capitalised((place == Place::Centre ? "middle" : toQString(nameOf(place))) + ' ' + noun);
 }
 
 void letterEntrance(const PlanCanvas& canvas, Letterer& letterer, const Polygon& site, const Entrance& entrance, int number) {
@@ -154,8 +157,9 @@ void paintLabels(const PlanCanvas& canvas, const Design& design, const ParkGroun
     QFont italic = planFont(letterer.size() + 1, QFont::Medium);
     italic.setItalic(true);
     italic.setLetterSpacing(QFont::AbsoluteSpacing, 0.7);
-    for (const auto& [region, middle] : ground.lakeMiddles()) {
-        const QString name = lakeName(design, ground, region, middle);
+    for (std::size_t i = 0; i < ground.lakeMiddles().size(); ++i) {
+        const auto& [region, middle] = ground.lakeMiddles()[i];
+        const QString name = lakeName(design, ground, i);
         if (QFontMetricsF(italic).horizontalAdvance(name) <
             1.1 * std::sqrt(areaOf(plan.regions[region].shape)) * canvas.camera.scale)
             letterer.write(name, canvas.camera.toPicture(middle), {}, italic, QColor(0x1f, 0x4d, 0x63), {});

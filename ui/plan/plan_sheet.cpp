@@ -29,7 +29,7 @@ constexpr double marginPixels = 40;
 constexpr double panelPixels = 352;
 constexpr double paddingPixels = 18;
 constexpr double planMarginPixels = 22;
-constexpr double rasterDensity = 2;
+constexpr double leastRasterDensity = 2;
 constexpr QColor mutedInk{0x74, 0x77, 0x6e};
 
 QSize millimetresOf(Paper paper) {
@@ -240,7 +240,8 @@ void paintSheet(QPaintDevice& device, const Design& design, const SheetOptions& 
     painter.fillRect(layout.page, Qt::white);
     const PlanCamera camera =
         PlanCamera::centring(design.frame().extent(), layout.plan, layout.page.size(), layout.converted(scale));
-    PlanPainter().paint({painter, camera, {options.layers, options.season}, rasterDensity, true, progress}, design);
+    const double density = std::max(leastRasterDensity, layout.zoom);
+    PlanPainter().paint({painter, camera, {options.layers, options.season}, density, true, progress}, design);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(ink::line, 1.2));
     painter.drawRect(layout.border);

@@ -17,26 +17,23 @@ constexpr double closestPixelsPerMetre = 40;
 constexpr double closestPixelsPerCell = 80;
 /// Room round a park for the arrows and names of its entrances.
 constexpr double parkMarginPixels = 20;
-constexpr double mosaicMarginPixels = 8;
+constexpr double mosaicMarginPixels = 12;
 
 bool isDark(const QPalette& palette) {
     return palette.window().color().lightness() < palette.windowText().color().lightness();
 }
 
-bool hasKeyStrip(const PlanLayers& layers) {
-    return layers[PlanLayer::Legend] || layers[PlanLayer::Scale];
-}
-
 } // namespace
+
+KeyLayout PlanView::State::layout() const {
+    return layOutKey(QRectF(view.rect()).adjusted(0, PlanControls::heightPixels, 0, 0), shot.design->frame().extent(),
+                     shot.design->isPark() ? parkMarginPixels : mosaicMarginPixels, shot.look.layers);
+}
 
 PlanCamera PlanView::State::fittedCamera() const {
     if (!shot.design)
         return {.size = view.size()};
-    const double margin = shot.design->isPark() ? parkMarginPixels : mosaicMarginPixels;
-    const double top = PlanControls::heightPixels + margin;
-    const double bottom = hasKeyStrip(shot.look.layers) ? keyStripHeight(view.size()) : 0;
-    return PlanCamera::fitting(shot.design->frame().extent(),
-                               QRectF(view.rect()).adjusted(margin, top, -margin, -margin - bottom), view.size());
+    return PlanCamera::fitting(shot.design->frame().extent(), layout().plan, view.size());
 }
 
 void PlanView::State::refresh() {
@@ -246,11 +243,10 @@ void PlanView::paintEvent(QPaintEvent*) {
         else if (state.pointer && state.brush.strokes())
             PlanGesture(shot.design, state.brush, toGround(*state.pointer)).paint(painter, shot.camera);
     }
-    if (hasKeyStrip(shot.look.layers)) {
-        const QRectF strip = QRectF(rect()).adjusted(0, height() - keyStripHeight(size()), 0, 0);
-        painter.fillRect(strip, faded(surroundColour(shot.look.dark), 0.92));
-        paintKeyStrip(painter, strip, state.renderer.legend(), shot.camera.scale, shot.look);
-    }
+    const KeyLayout layout = state.layout();
+    painter.fillRect(layout.key.adjusted(0, layout.column ? -PlanControls::heightPixels : 0, 0, 0),
+                     faded(surroundColour(shot.look.dark), 0.92));
+    paintKey(painter, layout, state.renderer.legend(), shot.camera.scale, shot.look);
     if (state.pointer && state.pointerByKeyboard)
         paintCrosshair(painter, *state.pointer);
     if (state.pointer && !state.press && !state.brush.strokes() && !state.readOut.isEmpty())

@@ -77,7 +77,7 @@ void PlanView::State::pointAt(std::optional<QPointF> position) {
     Selection under = position ? markerAt(*position) : Selection{};
     if (brush.tool == PlanTool::Select)
         view.setCursor(canEdit() && !under.empty() ? Qt::SizeAllCursor : Qt::ArrowCursor);
-    if (under.empty() && position && shot.design)
+    if (under.empty() && position && shot.design && !layout().key.contains(*position))
         under = pick(*shot.design, shot.camera.toGround(*position));
     if (under.empty()) {
         describer.cancel();

@@ -10,6 +10,8 @@ struct PlanView::State {
     explicit State(PlanView& owner) : view(owner), controls(new PlanControls(&owner)) {}
 
     bool canEdit() const { return editable && shot.design && shot.design->isPark(); }
+    /// Needs a design.
+    KeyLayout layout() const;
     PlanCamera fittedCamera() const;
     /// Asks for the picture of the current state.
     void refresh();

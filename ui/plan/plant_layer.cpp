@@ -161,7 +161,7 @@ void paintBlot(const PlanCanvas& canvas, SymbolCache::Entry& entry, QPointF cent
                const QColor& colour) {
     // A small sprite, enlarged, has a soft edge.
     constexpr int blotSide = 24;
-    if (canvas.vector) {
+    if (canvas.vector || radius > 2 * blotSide) {
         paintSymbol(canvas.painter, {{entry.symbol.front().path, colour}}, centre, radius, 0, false);
         return;
     }

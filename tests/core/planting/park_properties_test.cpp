@@ -131,6 +131,16 @@ TEST_P(GeneratedPark, HasEveryModelInItsPlace) {
 
 INSTANTIATE_TEST_SUITE_P(Seeds, GeneratedPark, testing::Range(0, 60));
 
+TEST(GeneratedBuildings, AreAsManyAsTheBriefCounts) {
+    for (int number = 0; number < 12; ++number) {
+        ParkBrief brief;
+        brief.seed = number;
+        brief.style = allOf<ParkStyle>()[number % enumCount<ParkStyle>];
+        brief.attributes[Attribute::Buildings].count = Target::exactly(1 + number % 5);
+        EXPECT_EQ(countOf(generate({brief}), Category::Building), 1 + number % 5) << "seed " << number;
+    }
+}
+
 TEST(ParkInspection, FindsModelsThatAreOutOfPlace) {
     ParkBrief brief = briefNumber(0);
     brief.terrain[Terrain::Water].count = Target::exactly(1);

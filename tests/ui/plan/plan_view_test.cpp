@@ -93,7 +93,7 @@ TEST_F(PlanViewTest, NamesWhatIsUnderThePointer) {
     moveTo(at(inLake));
     EXPECT_TRUE(QTest::qWaitFor([&] { return !readOut.isEmpty(); }, patienceMilliseconds));
     EXPECT_EQ(readOut, "Lake · 2825 m² · shape index 1.00");
-    moveTo({2, 300});
+    moveTo({2, 2});
     EXPECT_EQ(readOut, "");
 }
 
