@@ -18,12 +18,23 @@ QString shortText(const Value& value, const std::string& unit) {
     return toQString(valueText(value, unit));
 }
 
-/// A park's cells are too coarse for more digits to mean anything.
-QString measuredText(const Design& design, Value value, const std::string& unit) {
-    if (auto* number = std::get_if<double>(&value); number != nullptr && design.isPark() && unit == "%")
-        *number = std::round(*number * 10) / 10;
-    else if (number != nullptr && design.isPark() && std::abs(*number) < 1)
-        *number = std::round(*number * 1000) / 1000;
+/// The places found, each once; none of them is an alternative to another.
+QString placesText(const std::vector<Place>& places) {
+    QStringList names;
+    for (const Place place : places)
+        names.append(toQString(nameOf(place)));
+    names.removeDuplicates();
+    return names.isEmpty() ? ScoreTable::tr("none") : names.join(", ");
+}
+
+/// A park's cells are too coarse for more digits to mean anything, unless they show why a target was missed.
+QString measuredText(const Design& design, Value value, const std::string& unit, bool met = true) {
+    if (const auto* places = std::get_if<std::vector<Place>>(&value))
+        return placesText(*places);
+    if (auto* number = std::get_if<double>(&value); number != nullptr && design.isPark() && met && (unit == "%" || std::abs(*number) < 1)) {
+        const double scale = unit == "%" ? 10 : 1000;
+        *number = std::round(*number * scale) / scale;
+    }
     return shortText(value, unit);
 }
 
@@ -41,7 +52,7 @@ std::vector<ScoreRow> targetRows(const Design& design) {
         rows.push_back({line.key,
                         labelText(line.label),
                         {{.text = shortText(line.wanted, line.unit), .quiet = true},
-                         {.text = line.met ? measuredText(design, line.achieved, unit) : shortText(line.achieved, unit),
+                         {.text = measuredText(design, line.achieved, unit, line.met),
                           .met = line.met}}});
     }
     return rows;

@@ -36,6 +36,7 @@ PreferencesDialog::PreferencesDialog(QWidget* parent) : QDialog(parent) {
     appearance->setCurrentIndex(static_cast<int>(Preferences::stored().appearance));
     describe(appearance, tr("Theme"), tr("Light or dark panels"));
     auto* model = new ModelPreferencesPage;
+    model->layout()->setContentsMargins({});
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
 
     auto* column = new QVBoxLayout(this);

@@ -1,0 +1,1 @@
+greensward_benchmark(window DEPENDS window_driver)

@@ -1,0 +1,1 @@
+greensward_test_program(make_screenshots DEPENDS window_driver)

@@ -1,0 +1,1 @@
+greensward_ui_test(window DEPENDS window_driver)
