@@ -20,7 +20,8 @@ Brief describedBrief(const std::string& prompt, const PromptContext& context, co
     for (const UnderstoodPhrase& phrase : read.understood) {
         std::vector<std::string> changes;
         std::ranges::transform(phrase.changes, std::back_inserter(changes), &Change::text);
-        console.note(fmt::format("Understood \"{}\": {}. {}", phrase.phrase, listText(changes), phrase.note));
+        console.note(fmt::format("Understood \"{}\": {}.{}", phrase.phrase, listText(changes),
+                                 phrase.note.empty() ? "" : " " + phrase.note));
     }
     for (const IgnoredPhrase& phrase : read.ignored)
         console.note(fmt::format("Ignored \"{}\": {}", phrase.phrase, phrase.reason));
@@ -97,7 +98,7 @@ Exit run(const GenerateOptions& options, const Frontend& frontend, Console& cons
         noteFreshStart(request, console);
     Design design;
     inBrief(options.brief, [&] { design = generate(request); });
-    const std::vector<std::string> files = writeOutputs(design, options.folder, console.progress());
+    const auto files = writeOutputs(design, options.folder, console.progress());
     printScore(design.score, console);
     console.note(fmt::format("Wrote {} files to {}.", files.size(), options.folder.string()));
     return design.score.met() ? Exit::Done : Exit::Missed;

@@ -56,7 +56,8 @@ const Exporter& chooseExporter(std::span<const Exporter> exporters, std::string_
     }
     if (named.empty())
         throw InputError(fmt::format("There is no format \"{}\". Choose {}.", name, usualNames(all)));
-    if (wanted.empty() && fitting.size() != 1)
+    const bool namedByEnding = !fitting.empty() && fitting.front()->names.front() == fitting.front()->extension;
+    if (wanted.empty() && fitting.size() != 1 && !namedByEnding)
         throw InputError(fmt::format("The name {} does not say which format to write. Add --format with {}.",
                                      file.string(), usualNames(fitting.empty() ? all : fitting)));
     return *(fitting.empty() ? named : fitting).front();

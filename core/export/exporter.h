@@ -59,7 +59,7 @@ std::vector<Exporter> coreExporters();
 /// Why a format does not suit a design; empty when it does.
 std::string whyUnsuited(const Exporter& exporter, const Design& design);
 
-/// The exporter called `name`; when that is empty, the only one for the ending of `file`. Throws `InputError`.
+/// The exporter called `name`; when that is empty, the one meant by the ending of `file`. Throws `InputError`.
 const Exporter& chooseExporter(std::span<const Exporter> exporters, std::string_view name,
                                const std::filesystem::path& file);
 

@@ -96,7 +96,7 @@ void checkOutputFolder(const Brief& brief, const fs::path& folder) {
     }
 }
 
-std::vector<std::string> writeOutputs(const Design& design, const fs::path& folder, const Progress& progress) {
+std::vector<fs::path> writeOutputs(const Design& design, const fs::path& folder, const Progress& progress) {
     requireFinished(design);
     std::vector<Output> chosen;
     std::ranges::copy_if(outputs, std::back_inserter(chosen),
@@ -111,13 +111,11 @@ std::vector<std::string> writeOutputs(const Design& design, const fs::path& fold
     });
 
     std::vector<OutputFile> files;
-    std::vector<std::string> names;
     for (std::size_t i = 0; i < chosen.size(); ++i) {
         const fs::path file = folder / chosen[i].name;
         files.push_back({file, std::move(made[i].bytes)});
         for (Companion& companion : made[i].companions)
             files.push_back({fs::path(file) += companion.suffix, std::move(companion.bytes)});
-        names.emplace_back(chosen[i].name);
     }
     progress.check();
     checkOutputFolder(design.brief, folder);
@@ -125,7 +123,7 @@ std::vector<std::string> writeOutputs(const Design& design, const fs::path& fold
     std::vector<fs::path> written;
     std::ranges::transform(files, std::back_inserter(written), &OutputFile::path);
     removeLeftovers(design.brief, folder, written);
-    return names;
+    return written;
 }
 
 } // namespace greensward

@@ -11,9 +11,9 @@ namespace greensward {
 /// that the brief reads. It lets a caller refuse before a long search; `writeOutputs` checks again.
 void checkOutputFolder(const Brief& brief, const std::filesystem::path& folder);
 
-/// Writes everything that `greensward generate` writes, and returns the files' names. No file is replaced until all
+/// Writes everything that `greensward generate` writes, and returns the files' paths. No file is replaced until all
 /// are on the disk, and report.json comes last, so a folder that has one is complete.
-std::vector<std::string> writeOutputs(const Design& design, const std::filesystem::path& folder,
-                                      const Progress& progress = {});
+std::vector<std::filesystem::path> writeOutputs(const Design& design, const std::filesystem::path& folder,
+                                                const Progress& progress = {});
 
 } // namespace greensward

@@ -34,7 +34,8 @@ Grid<std::uint8_t> codesOf(const Grid<Enum>& grid) {
 
 template <class Pixel>
 Exported placedPng(const Grid<Pixel>& pixels, const Frame& frame) {
-    return {pngBytes(pixels), {{std::string(sidecarSuffix), placementSidecar(frame, pixels.columns(), pixels.rows())}}};
+    const Companion placement{std::string(sidecarSuffix), placementSidecar(frame, pixels.columns(), pixels.rows())};
+    return {pngBytes(pixels), {placement}};
 }
 
 } // namespace
