@@ -38,5 +38,5 @@ class Manual(ProgramTest):
         return count
 
     def test_every_command_in_the_manual_works(self) -> None:
-        pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+        pages = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
         self.assertGreater(sum(self.run_page(page) for page in pages), 10)

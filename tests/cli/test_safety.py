@@ -84,7 +84,8 @@ class NothingLost(ProgramTest):
 @unittest.skipIf(SANITIZED, "Sanitizers reserve terabytes of address space")
 class Limits(ProgramTest):
     def refused_in_1_gb(self, arguments: list[str], limit: str) -> None:
-        self.refused(arguments, limit, limits={resource.RLIMIT_AS: 1 << 30})
+        # The cap on processor time only ends a run that was not refused.
+        self.refused(arguments, limit, limits={resource.RLIMIT_AS: 1 << 30, resource.RLIMIT_CPU: 20})
         self.assertFalse((self.folder / "out").exists())
 
     def test_briefs_past_a_limit(self) -> None:
