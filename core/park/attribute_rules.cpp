@@ -140,6 +140,20 @@ std::array<Preference, typeCount> preferencesOf(const ParkBrief& brief, const Pa
     return preferred;
 }
 
+/// A species in a stated number of patches needs woods that are few and broad enough to hold them.
+void gatherWoods(Goal& woods, std::span<const ClassBrief> species) {
+double fewest = unbounded;
+for (const ClassBrief& each : species)
+if (const std::optional<Target>& patches = each.targets[ClassIndex::Np])
+fewest = std::min(fewest, patches->max);
+if (fewest == unbounded || woods.bindsRegions() || woods.aimCount == 0)
+return;
+woods.aimCount = fewest > 2 ? 2 : 1;
+woods.count = Target::between(1, woods.aimCount);
+woods.figure = 0.8;
+woods.sliverCost = 1;
+}
+
 } // namespace
 
 Rules attributeRules(const ParkBrief& brief, const ParkGrids& grids, const Grid<Attribute>* previous) {
@@ -184,7 +198,8 @@ Rules attributeRules(const ParkBrief& brief, const ParkGrids& grids, const Grid<
     }
     if (formality >= symmetricFormality && previous == nullptr)
         rules.mirror = Mirror::of(grids.terrain.columns(), grids.terrain.rows());
-    rules.goals[buildings].formality = 0.8;
+    gatherWoods(rules.goals[trees], brief.planting.species);
+rules.goals[buildings].formality = 0.8;
     rules.goals[buildings].figure = 0.4;
     rules.goals[buildings].straddleCost = 2;
     rules.goals[buildings].sliverCost = 0.8;

@@ -1,5 +1,6 @@
 #include "core/park/style.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace greensward::park {
@@ -14,6 +15,15 @@ const StyleDefaults& defaultsOf(ParkStyle style) {
         {{7, 1, 2}, {26, 2, 3}, {1.5, 1, 1}, 0.0, 66, 8, 11, 0.20, 1.1},  // woodland
     }}};
     return styles[style];
+}
+
+double pathWidthOf(const ParkBrief& brief, const Frame& frame) {
+return brief.paths.width.stated().value_or(std::min(brief.paths.width.fallback(), 0.3 * frame.cellMetres.x));
+}
+
+double maxHeightOf(const ParkBrief& brief, const Frame& frame) {
+const double shortSide = std::min(frame.extent().x, frame.extent().y);
+return brief.site.maxHeight.stated().value_or(std::min(brief.site.maxHeight.fallback(), 0.06 * shortSide));
 }
 
 double countScale(int siteCells) {

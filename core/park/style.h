@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/brief/park_brief.h"
+#include "core/design/site.h"
 
 namespace greensward::park {
 
@@ -25,6 +26,12 @@ struct StyleDefaults {
 };
 
 const StyleDefaults& defaultsOf(ParkStyle style);
+
+/// The stated width of primary paths, else the default, narrowed to suit small cells.
+double pathWidthOf(const ParkBrief& brief, const Frame& frame);
+
+/// The stated `max_height`, else the default, lowered to suit a small site.
+double maxHeightOf(const ParkBrief& brief, const Frame& frame);
 
 /// The factor for a default number of lakes, spots and the like on a site of this many cells.
 double countScale(int siteCells);

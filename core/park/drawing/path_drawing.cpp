@@ -38,7 +38,7 @@ class PathDrawer {
 public:
     PathDrawer(const ParkBrief& brief, const Frame& frame, const ParkGrids& grids, const TerrainDrawing& terrain)
         : brief_(brief), frame_(frame), grids_(grids), terrain_(terrain), scale_(frame.cellMetres),
-          clearance_(std::min(*brief.paths.width / 2 + vergeMetres, 0.42 * scale_.x)) {}
+          width_(pathWidthOf(brief, frame)), clearance_(std::min(width_ / 2 + vergeMetres, 0.42 * scale_.x)) {}
 
     PathDrawing run() && {
         placeEntrances();
@@ -60,8 +60,8 @@ rescue(node);
         for (const Corner corner : grids_.network.spots) {
             const Point at = drawing_.placed.at(nodeOf(corner, frame_.rows)) * scale_;
             const double room = std::min(-terrain_.inWater.at(at), terrain_.inSite.at(at)) - 1;
-            const double wanted = std::min(3 + *brief_.paths.width, 0.45 * scale_.x);
-            drawing_.spots.push_back({at, std::max(std::min(wanted, room), std::min(wanted, *brief_.paths.width / 2))});
+            const double wanted = std::min(3 + width_, 0.45 * scale_.x);
+            drawing_.spots.push_back({at, std::max(std::min(wanted, room), std::min(wanted, width_ / 2))});
         }
         return std::move(drawing_);
     }
@@ -259,7 +259,7 @@ void cutAtJunctions(const Chain& chain, PathKind kind) {
     }
 
     void cutAtWater(const Polyline& line, PathKind kind) {
-        const double width = *brief_.paths.width * (kind == PathKind::Primary ? 1 : secondaryWidthShare);
+        const double width = width_ * (kind == PathKind::Primary ? 1 : secondaryWidthShare);
         const double standBack = std::min(abutmentMetres + width / 4, clearance_ / 2);
         const auto onBank = [&](std::size_t i) { return terrain_.inWater.at(line[i]) > -standBack; };
         std::size_t start = 0;
@@ -287,6 +287,7 @@ void cutAtJunctions(const Chain& chain, PathKind kind) {
     const ParkGrids& grids_;
     const TerrainDrawing& terrain_;
     Point scale_;
+double width_;
     /// Metres from a centre line to water.
     double clearance_;
     PathDrawing drawing_;

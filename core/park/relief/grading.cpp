@@ -14,6 +14,7 @@ constexpr double terraceGradient = 0.012;
 constexpr double stairGradient = 0.4;
 constexpr double deepestEarthworkMetres = 6;
 constexpr double shoreBankMetres = 3.8;
+constexpr double shoreWalkMetres = 14;
 constexpr double batterPerMetre = 3.5;
 constexpr double shortestFlightMetres = 3;
 
@@ -30,7 +31,8 @@ struct Profile {
     std::vector<Span> spans;
 };
 
-Profile profileOf(const ParkPlan& plan, const HeightField& ground) {
+Profile profileOf(const ParkPlan& plan, const Landform& land) {
+const HeightField& ground = land.ground;
     Profile profile;
     std::map<std::pair<double, double>, std::size_t> ends;
     const auto add = [&](Point point, bool isEnd) {
@@ -49,8 +51,10 @@ Profile profileOf(const ParkPlan& plan, const HeightField& ground) {
             const bool onTerrace = std::any_of(plan.spots.begin(), plan.spots.end(), [&](const Spot& spot) {
                 return glm::distance(spot.position, (path.line[i - 1] + path.line[i]) / 2.0) < spot.radius + 2;
             });
-            const double gradient = onTerrace                                       ? terraceGradient
-                                    : path.kind == PathKind::Primary || path.bridge ? primaryGradient
+            // The lie of a bank is no reason for steps on a shore walk.
+const bool onBank = land.inWater.at(path.line[i]) > -shoreWalkMetres && std::abs(profile.levels[to] - profile.levels[from]) < 0.16 * glm::distance(path.line[i - 1], path.line[i]);
+const double gradient = onTerrace                                       ? terraceGradient
+                                    : path.kind == PathKind::Primary || path.bridge || onBank ? primaryGradient
                                                                                     : stairGradient;
             profile.spans.push_back({from, to, gradient * glm::distance(path.line[i - 1], path.line[i]), &path});
             from = to;
@@ -197,7 +201,7 @@ std::vector<bool> flightsOf(const Path& path) {
 } // namespace
 
 void grade(Landform& land, const ParkPlan& plan) {
-    Profile profile = profileOf(plan, land.ground);
+    Profile profile = profileOf(plan, land);
     easeGradients(profile);
     Earthworks works(land.ground);
     for (const Profile::Span& span : profile.spans) {

@@ -3,6 +3,7 @@
 #include "core/base/noise.h"
 #include "core/base/polygon_ops.h"
 #include "core/base/random.h"
+#include "core/park/style.h"
 
 #include <algorithm>
 #include <cmath>
@@ -167,7 +168,7 @@ height = level + above * (above > 0 ? 1 - std::exp(-run / width) : 1);
 } // namespace
 
 Landform shapeLand(const ParkBrief& brief, const Site& site, ParkPlan& plan, const Sampling& sampling) {
-    const Proportions sizes(*brief.site.maxHeight);
+    const Proportions sizes(maxHeightOf(brief, site.frame));
     const double cell = site.frame.cellMetres.x;
     const double natural = 1 - 0.85 * formalityOf(brief);
     // Not the brief's seed: locked terrain keeps its heights in a new variation.

@@ -1,6 +1,7 @@
 #include "core/park/relief/relief.h"
 
 #include "core/park/relief/grading.h"
+#include "core/park/style.h"
 
 #include <algorithm>
 #include <cmath>
@@ -147,7 +148,7 @@ Relief buildRelief(const ParkBrief& brief, const Site& site, ParkPlan& plan, con
     if (site.dem)
         measureEarthworks(relief, *site.dem, plan.site);
     else
-        fitHeights(relief.ground.samples, plan, land, *brief.site.maxHeight);
+        fitHeights(relief.ground.samples, plan, land, maxHeightOf(brief, frame));
 
     const auto [low, high] = std::minmax_element(relief.ground.samples.begin(), relief.ground.samples.end());
     relief.low = *low;

@@ -37,7 +37,9 @@ struct Goal {
     Target count;
     Target share;
     Target patchCells;
-    /// What a first layout starts from.
+    /// When an edit adds regions, the size below which one would be lost on the plan.
+double visibleCells = 0;
+/// What a first layout starts from.
     int aimCount = 0;
     double aimShare = 0;
     /// 0 for winding outlines, 1 for rectangles.
