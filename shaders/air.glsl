@@ -13,6 +13,10 @@ uniform mat4 toWideShadow;
 uniform mat4 toNearShadow;
 uniform vec2 shadowTexelMetres; // Wide, near.
 
+float fallOff(float from, float to, float value) {
+    return 1.0 - smoothstep(from, to, value);
+}
+
 // A shoulder that leaves the middle tones as they are, a square root for the screen's curve, and a little
 // contrast.
 vec3 toneMapped(vec3 light) {

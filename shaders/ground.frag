@@ -52,7 +52,7 @@ void main() {
     float pixel = clamp(0.7 * sqrt(length(dFdx(place)) * length(dFdy(place))), 0.02, edgeRange);
 
     // From far off the noise would show how it repeats.
-    broad *= 0.35 + 0.65 * smoothstep(0.4, 0.1, pixel);
+    broad *= 1.0 - 0.65 * smoothstep(0.1, 0.4, pixel);
     float paved = inside(edges.g, pixel);
     float growth = (0.42 * fine.r + 0.16 * fine.g + 0.14 * broad.r + 0.16 * broad.g) * natural * (1.0 - 0.8 * snow);
     vec3 turf = mix(colour, colour.ggg, 0.1) * vec3(0.86, 0.85, 0.8);

@@ -9,24 +9,25 @@ in vec2 vScreen;
 out vec4 result; // Alpha is the share that the water's reflection takes.
 
 const vec3 UNDER_LEAVES = vec3(1.5, 1.3, 0.7);
+const vec3 LEAF_GLOW = vec3(1.06, 1.05, 0.85);
 const vec3 BOUNCE = vec3(0.26, 0.25, 0.18);
 
 #if defined(REFINED)
-// How much of the sky the surfaces close by hide (after Mittring 2007). Each of a pixel's four samples looks four
+// How much of the sky the surfaces close by hide . Each of a pixel's four samples looks four
 // other ways.
 float crevice(vec3 offset, float depth, vec3 normal) {
     float radius = 0.7 + 0.006 * depth;
     vec2 reach = min(radius / (depth * vec2(length(toRay[0]), length(toRay[1]))), 0.06);
     vec2 parity = mod(floor(gl_FragCoord.xy), 2.0);
-    vec2 way = mix(mix(vec2(1.0, 0.0), vec2(0.707, 0.707), parity.x), mix(vec2(0.38, 0.92),
-                   vec2(0.92, 0.38), parity.x), parity.y);
+    vec2 way = mix(mix(vec2(1.0, 0.0), vec2(0.707, 0.707), parity.x),
+                   mix(vec2(0.38, 0.92), vec2(0.92, 0.38), parity.x), parity.y);
     float hidden = 0.0;
     for (int tap = 0; tap < 4; ++tap) {
         way = vec2(-way.y, way.x);
         vec2 there = vScreen + way * reach * (0.15 + 0.85 * fract(0.25 * float(tap) + dot(parity, vec2(0.56, 0.37))));
         vec3 to = toRay * vec3(there, 1.0) * textureLod(depths, there, 0.0).r - offset;
         float gap = length(to) + 1e-3;
-        hidden += max(dot(to, normal) / gap - 0.22, 0.0) * smoothstep(2.5 * radius, radius, gap);
+        hidden += max(dot(to, normal) / gap - 0.22, 0.0) * fallOff(radius, 2.5 * radius, gap);
     }
     return min(0.55 * hidden, 0.7);
 }
@@ -58,8 +59,7 @@ void main() {
     float facing = dot(normal, toSun);
     // Leaves scatter light round the crown, and glow with the sun behind them.
     float leafy = (max(facing * 0.75 + 0.35, 0.0) + 0.35 * max(dot(direction, toSun), 0.0)) * (0.22 + 0.88 * openness);
-    vec3 direct = sunColour * mix(max(facing, 0.0) * sun, leafy * (0.08 + 0.84 * sun),
-                                  foliage) * mix(vec3(1.0), vec3(1.06, 1.05, 0.85), foliage);
+    vec3 direct = sunColour * mix(vec3(max(facing, 0.0) * sun), LEAF_GLOW * leafy * (0.08 + 0.84 * sun), foliage);
     vec3 ambient = mix(BOUNCE * (sunColour * toSun.z + skylight), skylight, normal.z * 0.4 + 0.6) * openness;
     ambient *= (1.0 + (adaptation - 1.0) * UNDER_LEAVES) * (1.0 + 0.3 * solid);
     float hidden = crevice(offset, depth, normal) * (1.0 - water) * (1.0 - 0.45 * foliage);

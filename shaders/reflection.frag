@@ -32,7 +32,7 @@ void main() {
         float depth = textureLod(depths, hit, 0.0).r;
         // Something much nearer than the ray only hides it from the camera; the ray passes behind.
         if (depth > 0.0 && depth < clip.w - 0.05 && depth > lastDepth - 9.0 - 0.08 * clip.w) {
-            found = smoothstep(1.08, 0.98, max(abs(hit.x * 2.0 - 1.0), hit.y * 2.0 - 1.0));
+            found = fallOff(0.98, 1.08, abs(hit.x * 2.0 - 1.0)) * fallOff(0.96, 1.0, hit.y);
             break;
         }
         lastDepth = clip.w;

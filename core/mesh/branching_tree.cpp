@@ -242,7 +242,7 @@ Skeleton growSkeleton(const Recipe& recipe, const Habit& habit, std::vector<Leaf
     return skeleton;
 }
 
-/// Radii follow the pipe model (Shinozaki et al. 1964): a limb's cross-section is in proportion to its leaves.
+/// Radii follow the pipe model : a limb's cross-section is in proportion to its leaves.
 void addWood(Mesh& mesh, const Recipe& recipe, const Habit& habit, const Skeleton& skeleton) {
     const int leastLoad = recipe.bare() ? recipe.byDetail(1, 1, 3) : recipe.byDetail(1, 3, 9);
     const auto radiusOf = [&](std::size_t node) {

@@ -13,7 +13,7 @@ using Triangle = std::array<Point, 3>;
 constexpr int bucketsAlong = 128;
 constexpr std::uint32_t unused = std::numeric_limits<std::uint32_t>::max();
 
-/// Sutherland and Hodgman 1974: what is left of a convex ring inside an anticlockwise triangle.
+/// Sutherland-Hodgman clipping: what is left of a convex ring inside an anticlockwise triangle.
 Ring clipped(Ring ring, const Triangle& window) {
     for (std::size_t side = 0; side < 3 && !ring.empty(); ++side) {
         const Point along = window[(side + 1) % 3] - window[side];

@@ -46,7 +46,7 @@ void addTread(Mesh& mesh, const Path& path, const HeightField& ground, double fr
         point.z -= depthMetres;
     // Each riser darkens towards its foot, so that the steps can be told apart from in front.
     const std::size_t first = mesh.vertices.size();
-    addPrism(mesh, bottom, top, {rgb(0xcfc6b2)});
+    addPrism(mesh, bottom, top, {rgb(0xb5ad9b)});
     for (Vertex& vertex : std::span(mesh.vertices).subspan(first))
         if (vertex.position.z < level)
             vertex.paint.colour = rgb(0x201e1a);

@@ -5,8 +5,8 @@
 
 namespace greensward {
 
-/// Triangulates a height field with small triangles only where it curves: a right-triangulated irregular network
-/// (Evans, Kirkpatrick and Townsend 2001). It has no cracks at any tolerance.
+/// Triangulates a height field with small triangles only where it curves: a right-triangulated irregular network.
+/// It has no cracks at any tolerance.
 class TerrainMesher {
 public:
     explicit TerrainMesher(const HeightField& field);

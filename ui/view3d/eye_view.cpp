@@ -75,6 +75,7 @@ struct Sight {
     float feature = 0;
     float backdrop = 0;
     float blocked = 0;
+    float post = 0; ///< A lamp or a bench that looms.
 };
 
 Sight look(const CoverMap& map, const PreparedScene& scene, Vec3 eye, float radians) {
@@ -95,11 +96,11 @@ Sight look(const CoverMap& map, const PreparedScene& scene, Vec3 eye, float radi
                                       std::min(1.0F, (cover == Cover::Building ? 45 : 20) / metres)
                                 : 0;
             sight.backdrop = cover == Cover::Outside ? 0 : std::min(1.0F, bestMetres / metres);
-            sight.blocked = std::max(sight.blocked, glm::smoothstep(16.0F, 4.0F, metres));
+            sight.blocked = glm::smoothstep(16.0F, 4.0F, metres);
             break;
         }
         if (cover == Cover::Post)
-            sight.blocked = std::max(sight.blocked, 2 * glm::smoothstep(20.0F, 8.0F, metres));
+            sight.post = std::max(sight.post, glm::smoothstep(16.0F, 5.0F, metres));
         if (shown > 0)
             sight.depth = std::min(1.0F, metres / bestMetres);
         sight.water += cover == Cover::Water ? 9 * shown : 0;
@@ -122,10 +123,11 @@ float meritOf(const std::array<Sight, bearings>& sights, int middle) {
         mean.paving += weight * sight.paving;
         mean.backdrop += weight * sight.backdrop;
         mean.blocked += weight * central * sight.blocked;
+        mean.post = std::max(mean.post, sight.post);
         mean.feature = std::max(mean.feature, sight.feature * std::min(1.0F, 2 * central));
     }
     return mean.depth + 2.2F * std::sqrt(mean.water) + std::min(mean.flowers, 0.5F) + 1.8F * mean.feature +
-           mean.backdrop - 0.8F * mean.paving - 5 * mean.blocked;
+           mean.backdrop - 0.8F * mean.paving - 5 * mean.blocked - 1.2F * mean.post;
 }
 
 /// Evenly along the walk; or, where there are no paths, evenly over the site.

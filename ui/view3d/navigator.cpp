@@ -26,12 +26,13 @@ void Navigator::setScene(ScenePtr scene) {
         preset_ = Viewpoint::Aerial;
     if (!old && !preset_)
         preset_ = Viewpoint::Aerial;
-    // Whoever is on foot stays where they are while the design changes round them.
-    if (preset_ && !(old && camera_.onFoot() && preset_ == Viewpoint::Eye)) {
+    // The camera holds still while the design changes in front of it, unless the site is another.
+    const bool sameOutline = old && old->landform->outline == scene_->landform->outline && old->design->models;
+    if (preset_ && !(sameOutline || (old && camera_.onFoot() && preset_ == Viewpoint::Eye))) {
         showViewpoint(*preset_);
     } else if (camera_.onFoot()) {
         joinWalk();
-    } else {
+    } else if (!preset_) {
         moved();
     }
 }

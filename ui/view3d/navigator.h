@@ -8,7 +8,8 @@ namespace greensward::ui {
 /// Places in the picture run from (0, 0) at the bottom left to (1, 1).
 class Navigator {
 public:
-    /// A preset view is fitted again; a camera that the user has moved stays, unless the site's size has changed.
+    /// A preset view is fitted to a new outline; a camera that the user has moved stays, unless the site's size
+    /// changes.
     void setScene(ScenePtr scene);
     void setAspect(float aspect);
     void showViewpoint(Viewpoint viewpoint);

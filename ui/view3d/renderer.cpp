@@ -260,7 +260,7 @@ private:
             .set("countryColour", light_.country);
         program.set("floorColour",
                     shot_.darkFloor ? darkFloor : (shot_.scene->showsClasses() ? floorUnderMap : floorUnderLandscape));
-        program.set("immersion", 1 - glm::smoothstep(0.0F, 0.12F * side, camera.reach * -camera.forward().z));
+        program.set("immersion", 1 - glm::smoothstep(0.0F, 0.035F * side, camera.reach * -camera.forward().z));
         coverScreen(GL_LEQUAL);
     }
 

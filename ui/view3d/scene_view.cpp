@@ -12,6 +12,7 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QMenu>
+#include <QPainter>
 #include <QSlider>
 #include <QTime>
 
@@ -20,6 +21,26 @@ namespace {
 
 constexpr int sliderStepsPerHour = 4;
 constexpr int offeredPictureSide = 3000;
+
+/// A row of controls that floats over the picture.
+class Card : public QWidget {
+public:
+    Card() {
+        row->setContentsMargins(QMargins() + 3);
+        row->setSpacing(1);
+    }
+
+    QHBoxLayout* const row = new QHBoxLayout(this);
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(theme().line);
+        painter.setBrush(theme().field);
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), cornerRadius + 2, cornerRadius + 2);
+    }
+};
 
 QString titleOf(Viewpoint viewpoint) {
     switch (viewpoint) {
@@ -41,8 +62,8 @@ struct SceneView::Parts {
 
     SceneView& view;
     SceneCanvas* canvas = new SceneCanvas;
-    QWidget* bar = new QWidget;
-    QHBoxLayout* row = new QHBoxLayout(bar);
+    Card* views = new Card;
+    Card* light = new Card;
     QSlider* hour = new QSlider(Qt::Horizontal);
     Label* clock = new Label({}, TextRole::Muted);
     QComboBox* season = new QComboBox;
@@ -54,12 +75,12 @@ struct SceneView::Parts {
         return actions.back();
     }
 
-    void addButton(QAction* action, const char* iconName, const QString& help) {
+    static void addButton(Card& card, QAction* action, const char* iconName, const QString& help) {
         action->setIcon(icon(iconName));
         action->setToolTip(plainTip(help));
         QToolButton* button = iconButton(iconName, action->text(), help);
         button->setDefaultAction(action);
-        row->addWidget(button);
+        card.row->addWidget(button);
     }
 
     void addViewpoints() {
@@ -69,13 +90,14 @@ struct SceneView::Parts {
             connect(actions.back(), &QAction::triggered, canvas,
                     [this, viewpoint] { canvas->showViewpoint(viewpoint); });
         }
-        addButton(actions[0], "fit",
+        addButton(*views, actions[0], "fit",
                   tr("Show the whole site from the air (Home). Drag to orbit, drag with Shift or the right button to "
                      "pan, and scroll to zoom."));
-        addButton(actions[1], "eye", tr("Stand on a path where the view is best. Drag to look round."));
+        addButton(*views, actions[1], "eye", tr("Stand on a path where the view is best. Drag to look round."));
         QAction* walk = addAction(tr("Walk the primary path"), "walk");
         walk->setCheckable(true);
-        addButton(walk, "walk", tr("Walk the primary paths at eye level. Space stops and starts; Esc flies back up."));
+        addButton(*views, walk, "walk",
+                  tr("Walk the primary paths at eye level. Space stops and starts; Esc flies back up."));
         connect(walk, &QAction::toggled, canvas, [this](bool walking) {
             canvas->setWalking(walking);
             if (walking)
@@ -85,7 +107,7 @@ struct SceneView::Parts {
         QToolButton* more = iconButton("cube", tr("Preset views"), tr("Look from above or from one side."));
         more->setMenu(menu);
         more->setPopupMode(QToolButton::InstantPopup);
-        row->addWidget(more);
+        views->row->addWidget(more);
     }
 
     void addDaylight() {
@@ -93,7 +115,7 @@ struct SceneView::Parts {
         hour->setRange(qRound(Daylight::earliestHour * sliderStepsPerHour),
                        qRound(Daylight::latestHour * sliderStepsPerHour));
         hour->setPageStep(sliderStepsPerHour);
-        hour->setMinimumWidth(48);
+        hour->setMinimumWidth(40);
         hour->setMaximumWidth(140);
         describe(hour, tr("Time of day"), tr("Time of day: moves the sun from east to west."));
         clock->setFixedWidth(clock->fontMetrics().horizontalAdvance("00:00") + tightSpacing);
@@ -103,9 +125,10 @@ struct SceneView::Parts {
         describe(season, tr("Season"), tr("Season: changes the leaves, the flowers and the height of the sun."));
         wheelOnlyWithFocus(hour);
         wheelOnlyWithFocus(season);
-        row->addWidget(hour, 4);
-        row->addWidget(clock);
-        row->addWidget(season);
+        light->row->addSpacing(tightSpacing);
+        light->row->addWidget(hour, 1);
+        light->row->addWidget(clock);
+        light->row->addWidget(season);
         connect(hour, &QSlider::valueChanged, &view, [this](int steps) {
             view.setDaylight({static_cast<double>(steps) / sliderStepsPerHour, view.daylight().season});
         });
@@ -128,7 +151,8 @@ struct SceneView::Parts {
     }
 
     void showAvailability() const {
-        bar->setEnabled(canvas->unavailableReason().isEmpty());
+        for (Card* card : {views, light})
+            card->setVisible(canvas->unavailableReason().isEmpty());
         for (QAction* action : actions)
             action->setEnabled(canvas->hasPicture());
     }
@@ -136,21 +160,24 @@ struct SceneView::Parts {
 
 SceneView::SceneView(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>(*this)) {
     Parts& parts = *parts_;
-    parts.row->setContentsMargins(tightSpacing, tightSpacing, tightSpacing, tightSpacing);
-    parts.row->setSpacing(2);
+
     parts.addViewpoints();
-    parts.row->addStretch(1);
+
     parts.addDaylight();
     QAction* save = parts.addAction(tr("Save 3D view as image…"), "savePicture");
-    parts.addButton(save, "camera", tr("Save this view as a picture of any size."));
+    Parts::addButton(*parts.light, save, "camera", tr("Save this view as a picture of any size."));
     connect(save, &QAction::triggered, this, [this] { parts_->askAndSave(); });
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addWidget(parts.bar);
-    column->addWidget(divider());
-    column->addWidget(parts.canvas, 1);
+    auto* cards = new QHBoxLayout;
+    cards->setContentsMargins(spacing, spacing, spacing, spacing);
+    cards->setSpacing(tightSpacing);
+    cards->addWidget(parts.views);
+    cards->addStretch(1);
+    cards->addWidget(parts.light);
+    auto* stack = new QGridLayout(this);
+    stack->setContentsMargins({});
+    stack->addWidget(parts.canvas, 0, 0);
+    stack->addLayout(cards, 0, 0, Qt::AlignTop);
     setFocusProxy(parts.canvas);
 
     connect(parts.canvas, &SceneCanvas::selectionChanged, this, &SceneView::selectionChanged);

@@ -9,6 +9,7 @@ namespace greensward::ui {
 namespace {
 
 constexpr float filledShare = 0.95F;
+constexpr std::size_t mostModelsFramed = 2000;
 
 /// The least and the greatest distance at which a ray is in a box; the first is the greater when it misses.
 glm::vec2 crossing(const Bounds& box, Vec3 from, Vec3 direction) {
@@ -18,13 +19,16 @@ glm::vec2 crossing(const Bounds& box, Vec3 from, Vec3 direction) {
     return {std::max({enter.x, enter.y, enter.z, 0.0F}), std::min({leave.x, leave.y, leave.z})};
 }
 
-/// Backs away and slides sideways until the plinth and what stands on its edge just fill the picture.
+/// Backs away and slides sideways until the plinth and what stands on it just fill the picture.
 Camera framing(const PreparedScene& scene, float yawDegrees, float pitchDegrees, float aspect) {
     const Landform& land = *scene.landform;
-    const float skyline = scene.design->isPark() ? 14 : std::max(0.0F, scene.crowd->top - land.bounds.high.z);
+
     std::vector<Vec3> points;
     for (const Point corner : land.outline.outer)
-        points.insert(points.end(), {Vec3(corner, land.bounds.low.z), Vec3(corner, land.surface.at(corner) + skyline)});
+        points.insert(points.end(), {Vec3(corner, land.bounds.low.z), Vec3(corner, land.surface.at(corner))});
+    const std::vector<glm::vec4>& spheres = scene.crowd->spheres;
+    for (std::size_t i = 0; i < spheres.size(); i += 1 + spheres.size() / mostModelsFramed)
+        points.push_back(Vec3(spheres[i]) + upward * (0.8F * spheres[i].w));
     Camera camera{Vec3(0), glm::radians(yawDegrees), glm::radians(pitchDegrees),
                   2 * glm::length(scene.bounds().size())};
     camera.eye = land.bounds.centre() - camera.forward() * camera.reach;
@@ -66,7 +70,7 @@ Camera cameraFor(const PreparedScene& scene, Viewpoint viewpoint, float aspect) 
     case Viewpoint::West:
         return framing(scene, 0, sidePitchDegrees, aspect);
     default:
-        return framing(scene, 101, aspect > 1.3F ? -35 : -43, aspect);
+        return framing(scene, 101, glm::mix(-52.0F, -36.0F, glm::smoothstep(0.8F, 1.6F, aspect)), aspect);
     }
 }
 

@@ -49,7 +49,7 @@ TEST(Navigator, EveryViewFromTheAirHoldsTheWholeSiteAndFillsThePicture) {
                 const glm::vec2 offset = glm::abs(placeOf(navigator.camera(), shape, Vec3(corner, 2)) - 0.5F);
                 furthest = std::max({furthest, offset.x, offset.y});
             }
-            EXPECT_NEAR(furthest, 0.45, 0.05) << nameOf(viewpoint) << " at " << shape;
+            EXPECT_NEAR(furthest, 0.44, 0.06) << nameOf(viewpoint) << " at " << shape;
         }
 }
 
