@@ -17,6 +17,7 @@ constexpr int depthBands = 14;
 constexpr double deepestMetres = 34;
 constexpr double jointMetres = 3;
 constexpr int jointsPerBand = 5;
+constexpr double tussocksFromScale = 2;
 constexpr double treadMetres = 0.9;
 /// Fine marks are left out when they would be closer than this.
 constexpr double finestPixels = 3.2;
@@ -189,7 +190,7 @@ void ParkGround::paintSoil(const PlanCanvas& canvas) const {
             if (!drawnLater && !covers_[terrain][attribute].isEmpty())
                 painter.fillPath(covers_[terrain][attribute], coverColour(terrain, attribute, season));
     }
-    if (canvas.camera.scale > 1.2 && canvas.shows(PlanLayer::Planting))
+    if (canvas.camera.scale > tussocksFromScale && canvas.shows(PlanLayer::Planting))
         painter.strokePath(tussocks_, canvas.pen(faded(QRgb{0x7f8a45}, 0.5), 0.6));
 }
 

@@ -7,6 +7,7 @@
 #include <QFontMetricsF>
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace greensward::ui {
 namespace {
@@ -74,23 +75,28 @@ private:
     std::vector<QRectF> taken_;
 };
 
-/// Several lakes are named for their places, or numbered if two of them share one.
-QString lakeName(const Design& design, const ParkGround& ground, std::size_t number) {
+/// Several lakes, or several ponds, are named for their places, or numbered if two of them share one.
+QString lakeName(const Design& design, const ParkGround& ground, int region) {
     constexpr double pondSquareMetres = 3500;
-    const auto& lakes = ground.lakeMiddles();
-    const QString noun = areaOf(design.plan->regions[lakes[number].first].shape) < pondSquareMetres ? "pond" : "lake";
-    if (lakes.size() == 1)
+    const auto isPond = [&](int each) { return areaOf(design.plan->regions[each].shape) < pondSquareMetres; };
+    std::vector<Place> places;
+    std::size_t own = 0;
+    for (const auto& [other, middle] : ground.lakeMiddles()) {
+        if (other == region)
+            own = places.size();
+        if (isPond(other) == isPond(region))
+            places.push_back(placeOf(middle / design.frame().extent()));
+    }
+    const QString noun = isPond(region) ? "pond" : "lake";
+    if (places.size() == 1)
         return capitalised(noun);
-    const auto placeOfLake = [&](std::size_t i) { return placeOf(lakes[i].second / design.frame().extent()); };
-    EnumArray<Place, bool> taken;
-    for (std::size_t i = 0; i < lakes.size(); ++i)
-        if (std::exchange(taken[placeOfLake(i)], true))
-            return capitalised(noun) + ' ' + QString::number(number + 1);
-    const Place place = placeOfLake(number);
-    return capitalised((place == Place::Centre ? "middle" : toQString(nameOf(place))) + ' ' + noun);
+    if (std::set(places.begin(), places.end()).size() < places.size())
+        return capitalised(noun) + ' ' + QString::number(own + 1);
+    return capitalised((places[own] == Place::Centre ? "middle" : toQString(nameOf(places[own]))) + ' ' + noun);
 }
 
-void letterEntrance(const PlanCanvas& canvas, Letterer& letterer, const Polygon& site, const Entrance& entrance, int number) {
+void letterEntrance(const PlanCanvas& canvas, Letterer& letterer, const Polygon& site, const Entrance& entrance,
+                    int number) {
     const QPointF outward = -onPicture(directionOf(entrance.inward));
     const bool upright = std::abs(outward.x()) > std::abs(outward.y());
     const QPointF side = upright ? QPointF(outward.x() > 0 ? 1 : -1, 0) : QPointF(0, outward.y() > 0 ? 1 : -1);
@@ -109,7 +115,8 @@ void letterEntrance(const PlanCanvas& canvas, Letterer& letterer, const Polygon&
         const auto overPark = [&](double pixels) {
             return contains(site, canvas.camera.toGround(arrow + along * pixels - side * (0.5 * font.pixelSize())));
         };
-        if (!overPark(3.5 * font.pixelSize()) && !overPark(9 * font.pixelSize()) && write(arrow + along * arrowPixels, along))
+        if (!overPark(3.5 * font.pixelSize()) && !overPark(9 * font.pixelSize()) &&
+            write(arrow + along * arrowPixels, along))
             return;
     }
     write(gate + outward * (arrowPixels + arrowGapPixels + 1), side);
@@ -157,11 +164,10 @@ void paintLabels(const PlanCanvas& canvas, const Design& design, const ParkGroun
     QFont italic = planFont(letterer.size() + 1, QFont::Medium);
     italic.setItalic(true);
     italic.setLetterSpacing(QFont::AbsoluteSpacing, 0.7);
-    for (std::size_t i = 0; i < ground.lakeMiddles().size(); ++i) {
-        const auto& [region, middle] = ground.lakeMiddles()[i];
-        const QString name = lakeName(design, ground, i);
-        if (QFontMetricsF(italic).horizontalAdvance(name) <
-            1.1 * std::sqrt(areaOf(plan.regions[region].shape)) * canvas.camera.scale)
+    for (const auto& [region, middle] : ground.lakeMiddles()) {
+        const QString name = lakeName(design, ground, region);
+        const Point half(QFontMetricsF(italic).horizontalAdvance(name) / 2 / canvas.camera.scale, 0);
+        if (contains(plan.regions[region].shape, middle - half) && contains(plan.regions[region].shape, middle + half))
             letterer.write(name, canvas.camera.toPicture(middle), {}, italic, QColor(0x1f, 0x4d, 0x63), {});
     }
     if (close && relief != nullptr && canvas.shows(PlanLayer::Contours))

@@ -145,6 +145,7 @@ void paintOrnament(const PlanCanvas& canvas, const Model& model) {
 /// Draws all the walls or hedges as one line, so that their joints do not show.
 void paintRuns(const PlanCanvas& canvas, std::span<const Model> models, ModelKind kind, const QColor& colour,
                double leastPixels) {
+    constexpr double jointMetres = 0.02;
     QPainterPath shadows;
     QPainterPath runs;
     const Box visible = canvas.camera.visible();
@@ -153,7 +154,10 @@ void paintRuns(const PlanCanvas& canvas, std::span<const Model> models, ModelKin
             continue;
         addShadow(shadows, footprintOf(model), model.height);
         const Point half = directionOf(model.rotation) * (model.length / 2.0);
-        addLine(runs, std::array{model.position() - half, model.position() + half});
+        const QPointF start = toQPoint(model.position() - half);
+        if (runs.isEmpty() || (start - runs.currentPosition()).manhattanLength() > jointMetres)
+            runs.moveTo(start);
+        runs.lineTo(toQPoint(model.position() + half));
     }
     if (runs.isEmpty())
         return;

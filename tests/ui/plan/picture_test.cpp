@@ -6,6 +6,7 @@
 #include "ui/plan/plan_sheet.h"
 
 #include <QProcess>
+#include <QSvgRenderer>
 #include <QXmlStreamReader>
 #include <gmock/gmock.h>
 
@@ -41,7 +42,8 @@ double waterOverlap(const QImage& image) {
     double either = 0;
     for (int y = 0; y < image.height(); y += 2) {
         for (int x = 0; x < image.width(); x += 2) {
-            const bool lake = glm::distance(wholePark.toGround(QPointF(x, y)), samples::lakeCentre) < samples::lakeRadius;
+            const bool lake =
+                glm::distance(wholePark.toGround(QPointF(x, y)), samples::lakeCentre) < samples::lakeRadius;
             const bool blue = samples::looksLikeWater(image.pixelColor(x, y));
             both += lake && blue ? 1 : 0;
             either += lake || blue ? 1 : 0;
@@ -89,7 +91,8 @@ TEST(PlanPicture, DrawsACrownOfItsSizeWithAShadowToTheSouthEast) {
     design.models = std::make_shared<std::vector<Model>>(1, Model{ModelKind::Lime, 140, 110, 2, 0, 20, 10, 10});
     const QImage planted = pictureOf(design, camera);
     const auto darkening = [&](Point offset) {
-        return colourAt(bare, place + offset, camera).lightness() - colourAt(planted, place + offset, camera).lightness();
+        return colourAt(bare, place + offset, camera).lightness() -
+               colourAt(planted, place + offset, camera).lightness();
     };
     EXPECT_GT(darkening({-3, 3}), 15);
     EXPECT_EQ(darkening({-4.2, 4.2}), 0);
@@ -159,6 +162,15 @@ TEST(PlanSheet, ReadsBackAtItsStatedScaleWithNorthUp) {
     }
 }
 
+TEST(PlanSheet, AsSvgHasTheSameScale) {
+    QImage page(840, 594, QImage::Format_RGB32);
+    QPainter painter(&page);
+    QSvgRenderer(planSheetSvg(samples::park(), {Paper::A3, 1000})).render(&painter);
+    const QRect lake = boundsOfWater(page, 630);
+    EXPECT_NEAR(lake.width(), 120, 3);
+    EXPECT_NEAR(lake.center().y(), 297 - 60, 3);
+}
+
 TEST(PlanSheet, HoldsItsTitleLegendAndScheduleAsText) {
     const Design design = samples::plantedPark("Żubr <b>&</b> Co");
     const testing_files::TemporaryFolder folder;
@@ -196,8 +208,11 @@ TEST(PlanSheet, AsSvgIsWellFormedWhateverTheUserTyped) {
 
 TEST(PlanSheet, TakesTheLargestUsualScaleAndRefusesOneThatDoesNotFit) {
     EXPECT_EQ(sheetScale(samples::park(), {Paper::A1}), 400);
-    EXPECT_THAT([] { sheetScale(samples::park(), {Paper::A4, 500}); },
-                testing::ThrowsMessage<InputError>(HasSubstr("At 1:500 the site does not fit on A4")));
+    EXPECT_THAT(
+        [] {
+            sheetScale(samples::park(), {Paper::A4, 500});
+        },
+        testing::ThrowsMessage<InputError>(HasSubstr("At 1:500 the site does not fit on A4")));
 }
 
 } // namespace
