@@ -36,7 +36,7 @@ struct Surroundings {
     Grid<float> dry;
     Grid<float> entrance;
     Grid<float> spot;
-Grid<float> path;
+    Grid<float> path;
     /// The sides of each cell that carry a path.
     Grid<std::uint8_t> pathSides;
 };
@@ -66,13 +66,14 @@ Surroundings surroundingsOf(const Rules& rules, const ParkGrids& grids) {
                         distanceWhere([](Terrain t) { return t == Terrain::Water; }),
                         distanceWhere([](Terrain t) { return t != Terrain::Water; }),
                         distanceToCorners(rules.blank, grids.network.entrances),
-                        distanceToCorners(rules.blank, grids.network.spots), {},
+                        distanceToCorners(rules.blank, grids.network.spots),
+                        {},
                         Grid<std::uint8_t>(rules.blank.columns(), rules.blank.rows())};
     for (const GridEdge& edge : grids.network.edges)
         for (const Cell cell : cellsBeside(edge))
             ++around.pathSides[cell];
     around.path = distanceTo(around.pathSides);
-return around;
+    return around;
 }
 
 /// The classic layout: a belt of woodland round the edge and on the hills, lawns opening to the water, planting in
@@ -93,9 +94,9 @@ void priceCell(Rules& rules, const Surroundings& around, std::size_t i, Terrain 
         cost[trees] += 0.3 * (1 - near(around.boundary, 4)) + 0.5 * near(around.water, 2.5) +
                        2.5 * near(around.entrance, 1) + 0.7 * near(around.spot, 1);
         const int sides = around.pathSides[i];
-        cost[buildings] += 0.6 + (sides == 0 ? 0.5 * std::min(around.path[i], 6.0F) : 1.2 * (sides - 1)) + 4 * near(around.entrance, 2.5) +
-                           0.7 * (1 - near(around.spot, 4)) + 2 * near(around.boundary, 2) +
-                           1.2 * near(around.water, 2);
+        cost[buildings] += 0.6 + (sides == 0 ? 0.5 * std::min(around.path[i], 6.0F) : 1.2 * (sides - 1)) +
+                           4 * near(around.entrance, 2.5) + 0.7 * (1 - near(around.spot, 4)) +
+                           2 * near(around.boundary, 2) + 1.2 * near(around.water, 2);
     }
     for (Type type = 0; type < typeCount; ++type)
         rules.cost[type][i] = static_cast<float>(cost[type]);
@@ -142,16 +143,16 @@ std::array<Preference, typeCount> preferencesOf(const ParkBrief& brief, const Pa
 
 /// A species in a stated number of patches needs woods that are few and broad enough to hold them.
 void gatherWoods(Goal& woods, std::span<const ClassBrief> species) {
-double fewest = unbounded;
-for (const ClassBrief& each : species)
-if (const std::optional<Target>& patches = each.targets[ClassIndex::Np])
-fewest = std::min(fewest, patches->max);
-if (fewest == unbounded || woods.bindsRegions() || woods.aimCount == 0)
-return;
-woods.aimCount = fewest > 2 ? 2 : 1;
-woods.count = Target::between(1, woods.aimCount);
-woods.figure = 0.8;
-woods.sliverCost = 1;
+    double fewest = unbounded;
+    for (const ClassBrief& each : species)
+        if (const std::optional<Target>& patches = each.targets[ClassIndex::Np])
+            fewest = std::min(fewest, patches->max);
+    if (fewest == unbounded || woods.bindsRegions() || woods.aimCount == 0)
+        return;
+    woods.aimCount = fewest > 2 ? 2 : 1;
+    woods.count = Target::between(1, woods.aimCount);
+    woods.figure = 0.8;
+    woods.sliverCost = 1;
 }
 
 } // namespace
@@ -199,7 +200,7 @@ Rules attributeRules(const ParkBrief& brief, const ParkGrids& grids, const Grid<
     if (formality >= symmetricFormality && previous == nullptr)
         rules.mirror = Mirror::of(grids.terrain.columns(), grids.terrain.rows());
     gatherWoods(rules.goals[trees], brief.planting.species);
-rules.goals[buildings].formality = 0.8;
+    rules.goals[buildings].formality = 0.8;
     rules.goals[buildings].figure = 0.4;
     rules.goals[buildings].straddleCost = 2;
     rules.goals[buildings].sliverCost = 0.8;

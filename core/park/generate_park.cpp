@@ -21,11 +21,15 @@ constexpr int speciesMapSide = 160;
 
 /// Refuses, before any work, a site whose planting would pass the limit on models.
 void checkModelLimit(const ParkBrief& brief, const Site& site) {
-// About what the planting comes to in the default park.
-const double perHectare = 150 + 700 * *brief.planting.density;
-const double hectares = (site.boundary ? areaOf(*site.boundary) : site.frame.extent().x * site.frame.extent().y) / 1e4;
-if (hectares * perHectare > limits::models)
-throw InputError(fmt::format("A park of {:.0f} ha needs about {:.1f} million models, past the limit of {} million in a design. Use a smaller site or a lower planting.density", hectares, hectares * perHectare / 1e6, limits::models / 1'000'000), {site.boundary ? "site.boundary" : "site.cell_size", "planting.density"});
+    // About what the planting comes to in the default park.
+    const double perHectare = 150 + 700 * *brief.planting.density;
+    const double hectares =
+        (site.boundary ? areaOf(*site.boundary) : site.frame.extent().x * site.frame.extent().y) / 1e4;
+    if (hectares * perHectare > limits::models)
+        throw InputError(fmt::format("A park of {:.0f} ha needs about {:.1f} million models, past the limit of {} "
+                                     "million in a design. Use a smaller site or a lower planting.density",
+                                     hectares, hectares * perHectare / 1e6, limits::models / 1'000'000),
+                         {site.boundary ? "site.boundary" : "site.cell_size", "planting.density"});
 }
 
 /// The earlier design, when its grids lie on the same ground.
@@ -89,7 +93,7 @@ Design generatePark(const Request& request) {
     Design design{.brief = brief,
                   .site = request.site ? request.site : std::make_shared<const Site>(plainSite(brief.site))};
     checkModelLimit(brief, *design.site);
-const Design* previous = usablePrevious(request, *design.site);
+    const Design* previous = usablePrevious(request, *design.site);
     park::searchGrids(design, previous, stopwatch, request.progress);
 
     const bool samePlan = previous != nullptr && drawsTheSame(design, *previous);

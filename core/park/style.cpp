@@ -18,12 +18,12 @@ const StyleDefaults& defaultsOf(ParkStyle style) {
 }
 
 double pathWidthOf(const ParkBrief& brief, const Frame& frame) {
-return brief.paths.width.stated().value_or(std::min(brief.paths.width.fallback(), 0.3 * frame.cellMetres.x));
+    return brief.paths.width.stated().value_or(std::min(brief.paths.width.fallback(), 0.3 * frame.cellMetres.x));
 }
 
 double maxHeightOf(const ParkBrief& brief, const Frame& frame) {
-const double shortSide = std::min(frame.extent().x, frame.extent().y);
-return brief.site.maxHeight.stated().value_or(std::min(brief.site.maxHeight.fallback(), 0.06 * shortSide));
+    const double shortSide = std::min(frame.extent().x, frame.extent().y);
+    return brief.site.maxHeight.stated().value_or(std::min(brief.site.maxHeight.fallback(), 0.06 * shortSide));
 }
 
 double countScale(int siteCells) {

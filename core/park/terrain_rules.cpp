@@ -204,8 +204,8 @@ Rules terrainRules(const ParkBrief& brief, const Site& site, const Grid<Terrain>
     const bool wantsIsland =
         mainLakeCells >= 45 && random.fork(typeCount).chance(defaultsOf(*brief.style).islandChance);
     // A lake that fills the park needs islands to give it any interest.
-const double islands = rules.goals[water].aimShare > 42 && mainLakeCells >= 90 ? 3 : wantsIsland ? 1 : 0;
-rules.islands = previous != nullptr ? Target{} : Target::between(islands, islands + 1);
+    const double islands = rules.goals[water].aimShare > 42 && mainLakeCells >= 90 ? 3 : wantsIsland ? 1 : 0;
+    rules.islands = previous != nullptr ? Target{} : Target::between(islands, islands + 1);
     return rules;
 }
 

@@ -51,10 +51,10 @@ public:
         drawChains(chains, drawing_.placed, terrain_.hand,
                    [this](Node node, Point point) { return pushFor(node, point) + pushOffHill(node, point); });
         for (const Chain& chain : chains)
-settle(chain);
-for (const Chain& chain : chains)
-for (const Node node : chain.nodes)
-rescue(node);
+            settle(chain);
+        for (const Chain& chain : chains)
+            for (const Node node : chain.nodes)
+                rescue(node);
         for (std::size_t i = 0; i < chains.size(); ++i)
             cutAtJunctions(chains[i], strokes[i].kind);
         for (const Corner corner : grids_.network.spots) {
@@ -136,18 +136,19 @@ private:
     }
 
     /// A path leaves its gate square to the wall, and then makes for the first corner inside.
-void leaveGate(Chain& chain, int end, Point inward) const {
-constexpr int squareNodes = 2;
-const auto nth = [&](int step) -> Anchor& { return chain.anchors[end == 0 ? step : end - step]; };
-for (int step = 1; step <= squareNodes; ++step) {
-nth(step).point = drawing_.placed.at(chain.nodes[end]) + inward * (0.8 * step / nodesPerSide);
-nth(step).weight = 10 * heldWeight;
-}
-for (int step = squareNodes + 1; step < nodesPerSide; ++step)
-nth(step).point = glm::mix(nth(squareNodes).point, nth(nodesPerSide).point, 1.0 * (step - squareNodes) / (nodesPerSide - squareNodes));
-}
+    void leaveGate(Chain& chain, int end, Point inward) const {
+        constexpr int squareNodes = 2;
+        const auto nth = [&](int step) -> Anchor& { return chain.anchors[end == 0 ? step : end - step]; };
+        for (int step = 1; step <= squareNodes; ++step) {
+            nth(step).point = drawing_.placed.at(chain.nodes[end]) + inward * (0.8 * step / nodesPerSide);
+            nth(step).weight = 10 * heldWeight;
+        }
+        for (int step = squareNodes + 1; step < nodesPerSide; ++step)
+            nth(step).point = glm::mix(nth(squareNodes).point, nth(nodesPerSide).point,
+                                       1.0 * (step - squareNodes) / (nodesPerSide - squareNodes));
+    }
 
-Chain chainOf(const Stroke& stroke) {
+    Chain chainOf(const Stroke& stroke) {
         Chain chain = chainThrough(stroke.corners, frame_.rows);
         const double wavelength = stroke.kind == PathKind::Primary ? primaryWavelengthCells : secondaryWavelengthCells;
         anchor(chain, terrain_.hand, wavelength / defaultsOf(*brief_.style).meander, terrain_.hand.formality);
@@ -168,7 +169,7 @@ Chain chainOf(const Stroke& stroke) {
         }
         for (int i = 0; i < count; ++i)
             chain.anchors[i].point += pushFor(chain.nodes[i], chain.anchors[i].point);
-        
+
         for (const int end : {0, count - 1})
             if (const auto gate = gates_.find(chain.nodes[end]); gate != gates_.end())
                 leaveGate(chain, end, gate->second);
@@ -224,22 +225,23 @@ Chain chainOf(const Stroke& stroke) {
     }
 
     /// The last resort, for a point outside the site or a junction in the water: the nearest good ground.
-void rescue(Node node) {
-Point& point = drawing_.placed.at(node);
-const auto isGood = [&](Point at) {
-return (terrain_.inSite.at(at) > 0.3 * scale_.x || contains(terrain_.site, at)) && !(junctions_.contains(node) && isOverWater(at));
-};
-if (gates_.contains(node) || isGood(point * scale_))
-return;
-for (int ring = 1; ring <= 3 * nodesPerSide; ++ring)
-for (const Point near : circle(point, 0.5 * ring / nodesPerSide, 16))
-if (isGood(near * scale_)) {
-point = near;
-return;
-}
-}
+    void rescue(Node node) {
+        Point& point = drawing_.placed.at(node);
+        const auto isGood = [&](Point at) {
+            return (terrain_.inSite.at(at) > 0.3 * scale_.x || contains(terrain_.site, at)) &&
+                   !(junctions_.contains(node) && isOverWater(at));
+        };
+        if (gates_.contains(node) || isGood(point * scale_))
+            return;
+        for (int ring = 1; ring <= 3 * nodesPerSide; ++ring)
+            for (const Point near : circle(point, 0.5 * ring / nodesPerSide, 16))
+                if (isGood(near * scale_)) {
+                    point = near;
+                    return;
+                }
+    }
 
-void cutAtJunctions(const Chain& chain, PathKind kind) {
+    void cutAtJunctions(const Chain& chain, PathKind kind) {
         const std::size_t count = chain.nodes.size();
         Polyline line;
         for (std::size_t i = 0, last = count - (chain.closed ? 0 : 1); i <= last; ++i) {
@@ -287,7 +289,7 @@ void cutAtJunctions(const Chain& chain, PathKind kind) {
     const ParkGrids& grids_;
     const TerrainDrawing& terrain_;
     Point scale_;
-double width_;
+    double width_;
     /// Metres from a centre line to water.
     double clearance_;
     PathDrawing drawing_;

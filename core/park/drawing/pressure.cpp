@@ -11,7 +11,8 @@ constexpr double mostSwellCells = 0.3;
 
 } // namespace
 
-Pressure::Pressure(const Grid<int>& labels, std::vector<std::size_t> typeOfPiece) : typeOfPiece_(std::move(typeOfPiece)) {
+Pressure::Pressure(const Grid<int>& labels, std::vector<std::size_t> typeOfPiece)
+    : typeOfPiece_(std::move(typeOfPiece)) {
     for (const int label : labels)
         if (label >= 0)
             ++cells_[typeOfPiece_[label]];
@@ -39,7 +40,8 @@ double Pressure::finishPass() {
     for (std::size_t type = 0; type < cells_.size(); ++type) {
         const double lack = cells_[type] - areas_[type] / area * cells;
         worst = std::max(worst, std::abs(lack) / cells);
-        pressure_[type] = std::clamp(pressure_[type] + 0.8 * lack / std::max(borders_[type], 1.0), -mostSwellCells, mostSwellCells);
+        pressure_[type] =
+            std::clamp(pressure_[type] + 0.8 * lack / std::max(borders_[type], 1.0), -mostSwellCells, mostSwellCells);
     }
     areas_ = borders_ = {};
     return worst;

@@ -76,7 +76,9 @@ Hand handOf(const ParkBrief& brief, const DistanceField& inSite, Point scale, do
     return {warp, formality, seed + 2};
 }
 
-void drawBorders(TerrainDrawing& drawing, const Pieces& pieces, const std::vector<Terrain>& terrainOf, Point scale, double boldness, Pressure& pressure) { drawing.borders.clear();
+void drawBorders(TerrainDrawing& drawing, const Pieces& pieces, const std::vector<Terrain>& terrainOf, Point scale,
+                 double boldness, Pressure& pressure) {
+    drawing.borders.clear();
     drawing.placed.clear();
     const Clearance offTheWall = [&](Node node, Point point) {
         const double was = drawing.inSite.at(node.point() * scale) / scale.x;
@@ -93,7 +95,7 @@ void drawBorders(TerrainDrawing& drawing, const Pieces& pieces, const std::vecto
         for (Chain& chain : chains) {
             anchor(chain, drawing.hand, layer.wavelength * boldness, boldness > 0.4 ? formality : 0);
             chain.keepsArea = boldness > 0.3;
-pressure.press(chain, pieces);
+            pressure.press(chain, pieces);
             chain.ripple = layer.ripple * boldness * std::max(0.0, 1 - 2.5 * formality);
         }
         drawChains(chains, drawing.placed, drawing.hand, offTheWall);
@@ -144,27 +146,29 @@ bool gatherRegions(TerrainDrawing& drawing, std::vector<Face> faces, const std::
 }
 
 /// Draws the regions until their shares are the grid's. False when no drawing is faithful to its lakes and hills.
-bool drawWithBoldness(TerrainDrawing& drawing, const ParkBrief& brief, const Pieces& pieces, const std::vector<Terrain>& terrainOf, Point scale, double boldness) {
-drawing.hand = handOf(brief, drawing.inSite, scale, boldness);
-std::vector<std::size_t> types;
-for (const Terrain terrain : terrainOf)
-types.push_back(static_cast<std::size_t>(terrain));
-Pressure pressure(drawing.labels, std::move(types));
-double least = unbounded;
-TerrainDrawing trial = drawing;
-for (int pass = 0; pass < Pressure::mostPasses && least > Pressure::slack; ++pass) {
-drawBorders(trial, pieces, terrainOf, scale, boldness, pressure);
-const bool faithful = gatherRegions(trial, facesWithin(trial.site, trial.borders, trial.placed, pieces, scale), terrainOf, scale.x * scale.y);
-for (const Region& region : trial.regions)
-pressure.count(static_cast<std::size_t>(region.terrain), areaOf(region.shape));
-const double error = pressure.finishPass();
-if (pass == 0 || (faithful && error < least))
-drawing = trial;
-if (!faithful)
-return pass > 0;
-least = std::min(least, error);
-}
-return true;
+bool drawWithBoldness(TerrainDrawing& drawing, const ParkBrief& brief, const Pieces& pieces,
+                      const std::vector<Terrain>& terrainOf, Point scale, double boldness) {
+    drawing.hand = handOf(brief, drawing.inSite, scale, boldness);
+    std::vector<std::size_t> types;
+    for (const Terrain terrain : terrainOf)
+        types.push_back(static_cast<std::size_t>(terrain));
+    Pressure pressure(drawing.labels, std::move(types));
+    double least = unbounded;
+    TerrainDrawing trial = drawing;
+    for (int pass = 0; pass < Pressure::mostPasses && least > Pressure::slack; ++pass) {
+        drawBorders(trial, pieces, terrainOf, scale, boldness, pressure);
+        const bool faithful = gatherRegions(trial, facesWithin(trial.site, trial.borders, trial.placed, pieces, scale),
+                                            terrainOf, scale.x * scale.y);
+        for (const Region& region : trial.regions)
+            pressure.count(static_cast<std::size_t>(region.terrain), areaOf(region.shape));
+        const double error = pressure.finishPass();
+        if (pass == 0 || (faithful && error < least))
+            drawing = trial;
+        if (!faithful)
+            return pass > 0;
+        least = std::min(least, error);
+    }
+    return true;
 }
 
 } // namespace
@@ -198,10 +202,10 @@ TerrainDrawing drawTerrain(const ParkBrief& brief, const Site& site, const Grid<
     drawing.inSite = distanceField({&drawing.site, 1}, fieldSampling(frame));
 
     // A crowded layout is drawn again with a lighter hand until every lake and hill survives.
-const Pieces pieces(drawing.labels);
-bool faithful = false;
-for (double boldness = 1; boldness > 0 && !faithful; boldness -= 0.25)
-faithful = drawWithBoldness(drawing, brief, pieces, terrainOf, frame.cellMetres, boldness);
+    const Pieces pieces(drawing.labels);
+    bool faithful = false;
+    for (double boldness = 1; boldness > 0 && !faithful; boldness -= 0.25)
+        faithful = drawWithBoldness(drawing, brief, pieces, terrainOf, frame.cellMetres, boldness);
     drawing.inWater = distanceField(shapesOf(drawing.regions, Terrain::Water), fieldSampling(frame));
     drawing.inHill = distanceField(shapesOf(drawing.regions, Terrain::Hill), fieldSampling(frame));
     return drawing;

@@ -46,8 +46,6 @@ int regionAround(const TerrainDrawing& terrain, const Polygon& shape, int likely
     return std::max(likely, 0);
 }
 
-
-
 class ZoneDrawer {
 public:
     ZoneDrawer(const Frame& frame, const ParkGrids& grids, const TerrainDrawing& terrain, const Placed& paths)
@@ -55,27 +53,27 @@ public:
           plots_(*std::max_element(labels_.begin(), labels_.end()) + 1) {
         for (std::size_t i = 0; i < labels_.size(); ++i)
             if (labels_[i] >= 0)
-plots_[labels_[i]] = {terrain.labels[i], grids.terrain[i], grids.attributes[i]};
+                plots_[labels_[i]] = {terrain.labels[i], grids.terrain[i], grids.attributes[i]};
     }
 
-std::vector<Zone> run() const {
-std::vector<std::size_t> types;
-for (const Plot& plot : plots_)
-types.push_back(static_cast<std::size_t>(plot.attribute));
-Pressure pressure(labels_, std::move(types));
-std::vector<Zone> best;
-double least = unbounded;
-for (int pass = 0; pass < Pressure::mostPasses && least > Pressure::slack; ++pass) {
-std::vector<Zone> zones = zonesWithin(drawBorders(pressure));
-for (const Zone& zone : zones)
-pressure.count(static_cast<std::size_t>(zone.attribute), areaOf(zone.shape));
-if (const double error = pressure.finishPass(); error < least) {
-least = error;
-best = std::move(zones);
-}
-}
-return best;
-}
+    std::vector<Zone> run() const {
+        std::vector<std::size_t> types;
+        for (const Plot& plot : plots_)
+            types.push_back(static_cast<std::size_t>(plot.attribute));
+        Pressure pressure(labels_, std::move(types));
+        std::vector<Zone> best;
+        double least = unbounded;
+        for (int pass = 0; pass < Pressure::mostPasses && least > Pressure::slack; ++pass) {
+            std::vector<Zone> zones = zonesWithin(drawBorders(pressure));
+            for (const Zone& zone : zones)
+                pressure.count(static_cast<std::size_t>(zone.attribute), areaOf(zone.shape));
+            if (const double error = pressure.finishPass(); error < least) {
+                least = error;
+                best = std::move(zones);
+            }
+        }
+        return best;
+    }
 
 private:
     static Grid<int> plotLabels(const ParkGrids& grids, const TerrainDrawing& terrain) {
@@ -93,12 +91,12 @@ private:
         chain.keepsArea = formality < symmetricFormality;
         chain.ripple = rippleCells * std::max(0.0, 1 - 2.5 * formality);
         chain.rippleWavelength = rippleWavelengthCells;
-}
+    }
 
     std::vector<Face> drawBorders(Pressure& pressure) const {
         Placed placed = terrain_.placed;
         std::vector<Chain> all = terrain_.borders;
-        
+
         for (int rank = attributeCount - 1; rank >= 0; --rank) {
             std::vector<Chain> chains = pieces_.borders([&](int left, int right) {
                 return plots_[left].region == plots_[right].region &&
@@ -106,9 +104,9 @@ private:
                        std::pair(plots_[left].attribute, left) > std::pair(plots_[right].attribute, right);
             });
             for (Chain& chain : chains) {
-shape(chain);
-pressure.press(chain, pieces_);
-}
+                shape(chain);
+                pressure.press(chain, pieces_);
+            }
             drawChains(chains, placed, terrain_.hand, [](Node, Point) { return Point(0); });
             all.insert(all.end(), chains.begin(), chains.end());
         }

@@ -42,22 +42,23 @@ CornerGraph::CornerGraph(const Grid<Terrain>& terrain, const Site& site, double 
     for (int i = 0; i < size(); ++i) {
         nodes_[i].depth = depth[i];
         for (int direction = 0; direction < 4 && nodes_[i].dryCells() > 0; ++direction)
-            nodes_[i].links[direction] = linkFrom(nodes_.cellAt(i), direction, site); }
-markIslands();
+            nodes_[i].links[direction] = linkFrom(nodes_.cellAt(i), direction, site);
+    }
+    markIslands();
 }
 
 void CornerGraph::markIslands() {
-UnionFind masses(size());
-for (int corner = 0; corner < size(); ++corner)
-for (const Link& link : nodes_[corner].links)
-if (link.to >= 0 && !link.bridge)
-masses.join(corner, link.to);
-std::vector<int> sizes(size());
-for (int corner = 0; corner < size(); ++corner)
-++sizes[masses.find(corner)];
-const auto mainland = std::ranges::max_element(sizes) - sizes.begin();
-for (int corner = 0; corner < size(); ++corner)
-nodes_[corner].onIsland = masses.find(corner) != mainland;
+    UnionFind masses(size());
+    for (int corner = 0; corner < size(); ++corner)
+        for (const Link& link : nodes_[corner].links)
+            if (link.to >= 0 && !link.bridge)
+                masses.join(corner, link.to);
+    std::vector<int> sizes(size());
+    for (int corner = 0; corner < size(); ++corner)
+        ++sizes[masses.find(corner)];
+    const auto mainland = std::ranges::max_element(sizes) - sizes.begin();
+    for (int corner = 0; corner < size(); ++corner)
+        nodes_[corner].onIsland = masses.find(corner) != mainland;
 }
 
 int CornerGraph::directionBetween(int from, int to) const {

@@ -27,8 +27,8 @@ public:
         /// Cells to the site's edge.
         double depth = 0;
         /// No dry way leads from it to the largest piece of ground.
-bool onIsland = false;
-/// By direction, as `sideSteps`.
+        bool onIsland = false;
+        /// By direction, as `sideSteps`.
         std::array<Link, 4> links;
 
         int dryCells() const { return 4 - around[Terrain::Unused] - around[Terrain::Water]; }
@@ -58,7 +58,7 @@ bool onIsland = false;
     int directionBetween(int from, int to) const;
 
 private:
-void markIslands();
+    void markIslands();
     Link linkFrom(Cell corner, int direction, const Site& site) const;
 
     const Grid<Terrain>& terrain_;

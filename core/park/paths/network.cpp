@@ -144,11 +144,11 @@ private:
             for (const int direction : {0, 3}) {
                 const CornerGraph::Link& link = graph_[corner].links[direction];
                 if (link.to < 0)
-continue;
-if (!roads.kindAt(corner, direction)) {
-blemish += !link.bridge && roads.degree(corner) > 0 && roads.degree(link.to) > 0 ? 1.5 : 0;
-continue;
-}
+                    continue;
+                if (!roads.kindAt(corner, direction)) {
+                    blemish += !link.bridge && roads.degree(corner) > 0 && roads.degree(link.to) > 0 ? 1.5 : 0;
+                    continue;
+                }
                 blemish += graph_.formality() *
                            (roads.degree(corner) == 2 && !roads.kindAt(corner, (direction + 2) % 4) ? 1.5 : 0);
                 blemish += roads.degree(corner) > 2 && roads.degree(link.to) > 2 ? 2.5 : 0;
@@ -174,7 +174,8 @@ GridNetwork planNetwork(const ParkBrief& brief, const Site& site, const Grid<Ter
                         const GridNetwork* previous, const Progress& progress) {
     const NetworkPlanner planner(brief, site, terrain, previous);
     // Choosing among networks matters in a small park; in a large one their faults average out.
-    const int least = previous != nullptr ? 1 : std::clamp(choiceCells / static_cast<int>(terrain.size()), 1, leastAttempts);
+    const int least =
+        previous != nullptr ? 1 : std::clamp(choiceCells / static_cast<int>(terrain.size()), 1, leastAttempts);
     Attempt best;
     double thrift = 0;
     for (int number = 0; number < attempts && (number < least || best.miss > 0); ++number) {

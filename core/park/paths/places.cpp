@@ -1,7 +1,5 @@
 #include "core/park/paths/places.h"
 
-
-
 #include <algorithm>
 #include <cmath>
 

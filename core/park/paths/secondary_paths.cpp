@@ -168,7 +168,7 @@ private:
                     roles[link.to] = Role::Barred;
         }
         roads_.lay(route, PathKind::Secondary);
-        const Route onward = findRoute(roads_, via, roles, taste_, random_);
+        Route onward = findRoute(roads_, via, roles, taste_, random_);
         roads_.lift(route);
         if (onward.empty())
             return onward;
@@ -178,26 +178,26 @@ private:
     }
 
     /// A bridge earns its place by reaching an island that has no path yet.
-double bridgeCost(int from, const CornerGraph::Link& link) const {
-const auto unreached = [&](int corner) { return graph_[corner].onIsland && remoteness_[corner] > 1.5; };
-return unreached(from) || unreached(link.to) ? 0.12 * link.sides : 0.4 * link.sides * link.sides;
-}
+    double bridgeCost(int from, const CornerGraph::Link& link) const {
+        const auto unreached = [&](int corner) { return graph_[corner].onIsland && remoteness_[corner] > 1.5; };
+        return unreached(from) || unreached(link.to) ? 0.12 * link.sides : 0.4 * link.sides * link.sides;
+    }
 
-/// A path is useful where it opens up remote ground, follows a border and runs straight to its end.
+    /// A path is useful where it opens up remote ground, follows a border and runs straight to its end.
     double usefulness(const Route& route) const {
         double sum = 0;
-double bridges = 0;
+        double bridges = 0;
         for (std::size_t i = 1; i < route.size(); ++i) {
             if (i > 1 && route[i] - route[i - 1] != route[i - 1] - route[i - 2])
                 sum -= 4 * graph_.formality();
             // Away from its ends, a path that runs beside another only doubles it.
-sum -= i > 1 && i + 2 < route.size() && remoteness_[route[i]] < 1.5 ? 3 : 0;
-const CornerGraph::Node& node = graph_[route[i]];
+            sum -= i > 1 && i + 2 < route.size() && remoteness_[route[i]] < 1.5 ? 3 : 0;
+            const CornerGraph::Node& node = graph_[route[i]];
             sum -= node.around[Terrain::Water] > 0 && (graph_.isSymmetric() || node.around[Terrain::Hill] > 1) ? 6 : 0;
             const CornerGraph::Link& link = graph_[route[i - 1]].links[graph_.directionBetween(route[i - 1], route[i])];
-            sum += std::min<double>(remoteness_[route[i]], 3.5) + (link.border ? 0.6 : 0) -
-                   (node.depth < 1.5 ? 0.8 : 0) ;
-bridges += link.bridge ? bridgeCost(route[i - 1], link) : 0;
+            sum +=
+                std::min<double>(remoteness_[route[i]], 3.5) + (link.border ? 0.6 : 0) - (node.depth < 1.5 ? 0.8 : 0);
+            bridges += link.bridge ? bridgeCost(route[i - 1], link) : 0;
         }
         const double sides = roads_.sidesOf(route);
         const Point span = glm::abs(graph_.pointOf(route.front()) - graph_.pointOf(route.back()));

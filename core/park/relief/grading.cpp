@@ -32,7 +32,7 @@ struct Profile {
 };
 
 Profile profileOf(const ParkPlan& plan, const Landform& land) {
-const HeightField& ground = land.ground;
+    const HeightField& ground = land.ground;
     Profile profile;
     std::map<std::pair<double, double>, std::size_t> ends;
     const auto add = [&](Point point, bool isEnd) {
@@ -52,10 +52,12 @@ const HeightField& ground = land.ground;
                 return glm::distance(spot.position, (path.line[i - 1] + path.line[i]) / 2.0) < spot.radius + 2;
             });
             // The lie of a bank is no reason for steps on a shore walk.
-const bool onBank = land.inWater.at(path.line[i]) > -shoreWalkMetres && std::abs(profile.levels[to] - profile.levels[from]) < 0.16 * glm::distance(path.line[i - 1], path.line[i]);
-const double gradient = onTerrace                                       ? terraceGradient
+            const bool onBank = land.inWater.at(path.line[i]) > -shoreWalkMetres &&
+                                std::abs(profile.levels[to] - profile.levels[from]) <
+                                    0.16 * glm::distance(path.line[i - 1], path.line[i]);
+            const double gradient = onTerrace                                                 ? terraceGradient
                                     : path.kind == PathKind::Primary || path.bridge || onBank ? primaryGradient
-                                                                                    : stairGradient;
+                                                                                              : stairGradient;
             profile.spans.push_back({from, to, gradient * glm::distance(path.line[i - 1], path.line[i]), &path});
             from = to;
         }

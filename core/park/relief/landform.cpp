@@ -149,10 +149,10 @@ void digLakes(Landform& land, const ParkPlan& plan, const Proportions& sizes, do
             const double dam = level + sizes.freeboard - steepestBank * std::max(0.0, inland - shelf);
             const double above = std::max<double>(ground[i], dam) - level;
             // A high bank starts as gently as a low one, so that it meets the bed without a crease.
-const double width = std::max(shelf / 2.5, above / (1.4 * steepestBank));
-const double start = std::min(1.0, 0.5 * steepestBank * width / std::max(above, 1e-6));
-const double run = inland * glm::mix(start, 1.0, glm::smoothstep(0.0, shelf, inland));
-height = level + above * (above > 0 ? 1 - std::exp(-run / width) : 1);
+            const double width = std::max(shelf / 2.5, above / (1.4 * steepestBank));
+            const double start = std::min(1.0, 0.5 * steepestBank * width / std::max(above, 1e-6));
+            const double run = inland * glm::mix(start, 1.0, glm::smoothstep(0.0, shelf, inland));
+            height = level + above * (above > 0 ? 1 - std::exp(-run / width) : 1);
         }
         change[i] = static_cast<float>(height - ground[i]);
     }

@@ -82,7 +82,8 @@ private:
         const double missing = goal.aimShare * cellsPerPoint - survey_.cells[type];
         const double fair = goal.aimShare * cellsPerPoint / std::max(goal.aimCount, survey_.counts[type] + 1);
         const double least = type == rules_.matrix || random_.chance(0.3) ? 1 : fair * random_.uniform(0.2, 0.8);
-        double cells = std::max({missing / std::max(1, goal.aimCount - survey_.counts[type]), least, goal.visibleCells});
+        double cells =
+            std::max({missing / std::max(1, goal.aimCount - survey_.counts[type]), least, goal.visibleCells});
         if (goal.stated.patchShare)
             cells = std::ceil(goal.stated.patchShare->nearest(cells / cellsPerPoint) * cellsPerPoint - 1e-9);
         else if (random_.chance(0.7))

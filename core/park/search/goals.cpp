@@ -73,17 +73,17 @@ void fitToWhole(Rules& rules, const std::array<Target, typeCount>& ranges, Type 
 
 /// Where an edit raises a count, new regions get a good part of a fair share, and not the one cell that would do.
 void keepNewRegionsVisible(Rules& rules) {
-const Survey old = surveyOf(*rules.previous, rules.subject);
-for (const Type type : rules.order) {
-Goal& goal = rules.goals[type];
-if (!goal.stated.count || goal.stated.count->min <= old.counts[type] || goal.stated.patchShare)
-continue;
-const double cells = old.counts[type] > 0 ? old.cells[type] : 2 * goal.aimShare * old.whole[type] / 100;
-goal.visibleCells = std::floor(std::max(cells / goal.stated.count->min / 2.5, goal.patchCells.min));
-for (const RegionFacts& region : old.regions)
-if (region.type == type)
-goal.visibleCells = std::min<double>(goal.visibleCells, region.cells);
-}
+    const Survey old = surveyOf(*rules.previous, rules.subject);
+    for (const Type type : rules.order) {
+        Goal& goal = rules.goals[type];
+        if (!goal.stated.count || goal.stated.count->min <= old.counts[type] || goal.stated.patchShare)
+            continue;
+        const double cells = old.counts[type] > 0 ? old.cells[type] : 2 * goal.aimShare * old.whole[type] / 100;
+        goal.visibleCells = std::floor(std::max(cells / goal.stated.count->min / 2.5, goal.patchCells.min));
+        for (const RegionFacts& region : old.regions)
+            if (region.type == type)
+                goal.visibleCells = std::min<double>(goal.visibleCells, region.cells);
+    }
 }
 
 } // namespace
@@ -126,9 +126,10 @@ void planGoals(Rules& rules, const std::array<CoverTargets, typeCount>& stated,
         if (rules.previous)
             goal.count = {};
         if (goal.aimCount > 0)
-            goal.patchCells.max = std::max(goal.patchCells.max, goal.aimShare / pointsPerCell / goal.aimCount + 1); }
-if (rules.previous)
-keepNewRegionsVisible(rules);
+            goal.patchCells.max = std::max(goal.patchCells.max, goal.aimShare / pointsPerCell / goal.aimCount + 1);
+    }
+    if (rules.previous)
+        keepNewRegionsVisible(rules);
 }
 
 } // namespace greensward::park

@@ -107,10 +107,11 @@ private:
     void judgePatch(int index) {
         const RegionFacts& region = survey_.regions[index];
         const Goal& goal = rules_.goals[region.type];
-// Each cell added here may have to be taken elsewhere, and both are changes.
-if (const double lack = goal.visibleCells - region.cells; lack > 0)
-prefer(it_.penalties.area, {Kind::TooSmall, region.type, index, static_cast<int>(std::ceil(lack))}, 2.5 * changedCellCost * lack);
-if (goal.stated.patchShare) {
+        // Each cell added here may have to be taken elsewhere, and both are changes.
+        if (const double lack = goal.visibleCells - region.cells; lack > 0)
+            prefer(it_.penalties.area, {Kind::TooSmall, region.type, index, static_cast<int>(std::ceil(lack))},
+                   2.5 * changedCellCost * lack);
+        if (goal.stated.patchShare) {
             judgeCells(region.cells, *goal.stated.patchShare, {.type = region.type, .region = index}, true);
         } else if (const double miss = goal.patchCells.miss(region.cells); miss > 0) {
             const Kind kind = region.cells < goal.patchCells.min ? Kind::TooSmall : Kind::TooLarge;

@@ -38,8 +38,8 @@ struct Goal {
     Target share;
     Target patchCells;
     /// When an edit adds regions, the size below which one would be lost on the plan.
-double visibleCells = 0;
-/// What a first layout starts from.
+    double visibleCells = 0;
+    /// What a first layout starts from.
     int aimCount = 0;
     double aimShare = 0;
     /// 0 for winding outlines, 1 for rectangles.

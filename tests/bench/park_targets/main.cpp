@@ -61,8 +61,10 @@ int main(int argc, char** argv) {
         {"no water", "", park(R"(, "terrain": {"water": {"count": 0}})")},
         {"six ponds", "", park(R"(, "terrain": {"water": {"count": 6}})")},
         {"60% water", "", park(R"(, "terrain": {"water": {"share": 60}})")},
-        {"two species", "", park(R"(, "attributes": {"trees": {"share": [30, 45]}}, "planting": {"species": [{"name": "oak", "PLAND": 60, "NP": 3, "MSI": 1.6}, {"name": "birch", "PLAND": 40}]})")},
-{"8 by 8", "", park(R"(, "site": {"columns": 8, "rows": 8}, "terrain": {"water": {"count": 2}})")},
+        {"two species", "",
+         park(
+             R"(, "attributes": {"trees": {"share": [30, 45]}}, "planting": {"species": [{"name": "oak", "PLAND": 60, "NP": 3, "MSI": 1.6}, {"name": "birch", "PLAND": 40}]})")},
+        {"8 by 8", "", park(R"(, "site": {"columns": 8, "rows": 8}, "terrain": {"water": {"count": 2}})")},
         {"48 by 36", "",
          park(
              R"(, "site": {"columns": 48, "rows": 36}, "terrain": {"water": {"count": 2, "share": [25, 35]}, "hill": {"count": 3}})")}};

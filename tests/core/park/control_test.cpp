@@ -34,12 +34,12 @@ TEST(ParkEdit, MoreWaterChangesLittleElse) {
 }
 
 TEST(ParkEdit, AnAddedLakeIsLargeEnoughToSee) {
-const Design before = generate({parkBrief(R"("terrain": {"water": {"count": 1, "share": 20}})")});
-const Design after = edited(before, parkBrief(R"("terrain": {"water": {"count": 2, "share": 20}})"));
-EXPECT_THAT(missedTargets(after), IsEmpty());
-for (const Blob& blob : terrainBlobs(*after.grids))
-EXPECT_GE(blob.cells, blob.code == static_cast<int>(Terrain::Water) ? 10 : 1);
-EXPECT_GE(likeness(before.grids->terrain, after.grids->terrain), 88);
+    const Design before = generate({parkBrief(R"("terrain": {"water": {"count": 1, "share": 20}})")});
+    const Design after = edited(before, parkBrief(R"("terrain": {"water": {"count": 2, "share": 20}})"));
+    EXPECT_THAT(missedTargets(after), IsEmpty());
+    for (const Blob& blob : terrainBlobs(*after.grids))
+        EXPECT_GE(blob.cells, blob.code == static_cast<int>(Terrain::Water) ? 10 : 1);
+    EXPECT_GE(likeness(before.grids->terrain, after.grids->terrain), 88);
 }
 
 TEST(ParkEdit, DensityChangesOnlyThePlanting) {
