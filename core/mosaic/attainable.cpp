@@ -20,6 +20,10 @@ constexpr double squareShape = 2 * std::numbers::inv_sqrtpi;
 /// The shape index above 1, over the root of the area, at which arms are about two cells wide.
 constexpr double thinnestArms = 0.27;
 constexpr double mostWindingShape = 10;
+/// Smaller patches have so few outlines that a given MSI is a matter of luck.
+constexpr double smallestShapedCells = 12;
+/// Outlines change by two sides at a time. For a lone patch of this size that step is within the tolerance of MSI.
+constexpr double fineStepCells = 250;
 /// The ground that patches placed at random need between them, over the least.
 constexpr double packingSlack = 1.7;
 
@@ -169,6 +173,8 @@ Attainable attainableFor(std::span<const ClassBrief> classes, std::size_t index,
                     landscape};
     const double shape = msi ? msi->widened(msiTolerance).min : 0;
 
+    const double smallestPatch = msi ? smallestShapedCells : 1;
+
     std::int64_t left = cells;
     for (std::size_t other = 0; other < classes.size(); ++other)
         left -= other == index ? 0 : cellRangeOf(classes[other], cells).min;
@@ -178,13 +184,14 @@ Attainable attainableFor(std::span<const ClassBrief> classes, std::size_t index,
         return covering(count).fit() && (2 * count < cells || covering(count).mostShape() >= shape);
     });
     const std::int64_t tooFewCells = lastWhere(0, mostCells, [&](std::int64_t count) {
-        return static_cast<double>(count) < fewest || attainableMsi(covering(count).each()).max < shape;
+        return static_cast<double>(count) < std::max(fewest * smallestPatch, msi ? fineStepCells / fewest : 0) ||
+               attainableMsi(covering(count).each()).max < shape;
     });
     const double statedCells =
         classes[index].targets[ClassIndex::Pland] ? now.cells : std::max(now.cells, landscape / 6);
     const std::int64_t mostPatches = lastWhere(1, static_cast<std::int64_t>(statedCells), [&](std::int64_t count) {
         const Sizes sizes{statedCells, static_cast<double>(count), landscape};
-        return sizes.fit() && sizes.mostShape() >= shape;
+        return sizes.each() >= smallestPatch && sizes.fit() && sizes.mostShape() >= shape;
     });
     return {roundedInward(Target::between(100 * static_cast<double>(std::min(tooFewCells + 1, mostCells)) / landscape,
                                           100 * static_cast<double>(mostCells) / landscape),

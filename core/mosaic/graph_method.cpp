@@ -6,14 +6,11 @@
 #include "core/mosaic/resolution.h"
 #include "core/mosaic/warm_start.h"
 
-#include "core/mosaic/refine/tune.h"
 #include <algorithm>
-#include <cstdio>
 
 namespace greensward {
 namespace {
 
-TUNE(showAttempts, 0);
 /// Above this cover, patches of a class that nothing counts may touch, since keeping them apart takes background.
 constexpr double crowdedCover = 0.9;
 /// Above this there is no background left to part the patches of a class.
@@ -51,10 +48,8 @@ public:
         for (int left = halvingsFor(best.goal, request_.inside); left > 0; --left)
             coarser_.push_back(halved(maskAt(coarsest())));
         best = request_.previous != nullptr ? inherited(std::move(best)) : grown(std::move(best));
-        const int attempts = std::clamp(
-            static_cast<int>(attemptBudgetCells / static_cast<double>(cellsAt(coarsest()) + 1)), 3, mostAttempts);
-        for (int number = request_.previous != nullptr ? 0 : 1; number < attempts && !best.met(); ++number)
-            if (Attempt next = retried(number, number + 1 == attempts); next.penalty() < best.penalty())
+        for (int number = request_.previous != nullptr ? 0 : 1; number < attemptsAfter(best) && !best.met(); ++number)
+            if (Attempt next = retried(number, number + 1 == attemptsAfter(best)); next.penalty() < best.penalty())
                 best = std::move(next);
         for (int level = coarsest() - 1; level >= 0; --level)
             enlarge(best, level);
@@ -66,6 +61,12 @@ private:
     const Mask& maskAt(int level) const { return level == 0 ? request_.inside : coarser_[level - 1]; }
     std::int64_t cellsAt(int level) const {
         return level == 0 ? ground_.cells() : std::count(maskAt(level).begin(), maskAt(level).end(), 1);
+    }
+
+    /// A large map is tried again only when it came close.
+    int attemptsAfter(const Attempt& best) const {
+        const auto affordable = static_cast<int>(attemptBudgetCells / static_cast<double>(cellsAt(coarsest()) + 1));
+        return std::clamp(affordable, best.penalty() < 0.3 ? 3 : 1, mostAttempts);
     }
 
     RefinementGoal goalAt(const Attempt& attempt, int level) const {
@@ -147,9 +148,6 @@ private:
         grow(attempt, goal, maskAt(coarsest()), GrowthRule::NearHome);
         fillHoles(attempt.labels);
         attempt.refinement = refineBorders(attempt.labels, goal, progress_);
-        if (showAttempts > 0)
-            std::printf("  attempt: rounds %zu areas %d shapes %d penalty %.3f\n", attempt.refinement.penalties.size(),
-                        attempt.refinement.areasMet, attempt.refinement.shapesMet, attempt.penalty());
         return attempt;
     }
 
@@ -179,10 +177,6 @@ private:
         goal.start = Start::Finished;
         tidy(attempt.labels, goal);
         attempt.refinement = refineBorders(attempt.labels, goal, progress_);
-        if (showAttempts > 0)
-            std::printf("  continued: rounds %zu areas %d shapes %d penalty %.3f\n",
-                        attempt.refinement.penalties.size(), attempt.refinement.areasMet, attempt.refinement.shapesMet,
-                        attempt.penalty());
         return attempt;
     }
 

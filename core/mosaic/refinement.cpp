@@ -1,5 +1,6 @@
 #include "core/mosaic/refinement.h"
 
+#include "core/base/parallel.h"
 #include "core/mosaic/refine/settle_areas.h"
 #include "core/mosaic/refine/steering.h"
 #include "core/mosaic/refine/upkeep.h"
@@ -12,6 +13,9 @@ namespace {
 constexpr int passes = 3;
 constexpr int closingCycles = 8;
 constexpr int roundsBetweenCuts = 10;
+/// A map with a longer border gets fewer rounds, and no second try at a goal that is far off.
+constexpr double longBorderCells = 120'000;
+constexpr std::size_t patchesForEachTask = 64;
 /// The arms of a patch at least so broad have no business being threads.
 constexpr double broadArmCells = 3.5;
 /// On a grid half as fine, such arms were too narrow to take their form.
@@ -60,8 +64,8 @@ public:
     Refinement run(Labels& labels) {
         chooseFirstFormed();
         for (int pass = 0; pass < passes; ++pass) {
-            form(scheduleOf(pass));
-            if (close() || !allSown_ || (pass > 0 && hopeless()))
+            form(hastened(scheduleOf(pass)));
+            if (close() || !allSown_ || ((pass > 0 || haste() > 1) && hopeless()))
                 break;
         }
         board_.copyTo(labels);
@@ -131,6 +135,20 @@ private:
         return {.fewestRounds = fewest, .mostRounds = 100};
     }
 
+    /// How many times longer than `longBorderCells` the patches' outlines will be.
+    double haste() const {
+        double sides = 0;
+        for (const PatchGoal& patch : goal_.patches)
+            sides += 4 * aims_[patch.classIndex].value_or(1) * std::sqrt(static_cast<double>(patch.area));
+        return sides / longBorderCells;
+    }
+
+    Schedule hastened(Schedule schedule) const {
+        constexpr int fewestAllowed = 16;
+        schedule.mostRounds = std::max(fewestAllowed, static_cast<int>(schedule.mostRounds / std::max(haste(), 1.0)));
+        return schedule;
+    }
+
     /// A broad patch's border has further to go in each round.
     int sweepsPerRound() const {
         double widths = 0;
@@ -147,10 +165,11 @@ private:
         for (int index = 0; index < classCount(); ++index)
             if (std::abs(shapeErrorOf(index)) > schedule.closable)
                 return false;
-        for (int label = 0; label < patchCount(); ++label)
-            if (active(label) && steering_[label].distanceFromArea(board_) > schedule.shiftCells)
-                return false;
-        return true;
+        // Among hundreds of patches a few are always on the move.
+        int spared = patchCount() / 100;
+        for (int label = 0; label < patchCount() && spared >= 0; ++label)
+            spared -= active(label) && steering_[label].distanceFromArea(board_) > schedule.shiftCells ? 1 : 0;
+        return spared >= 0;
     }
 
     /// A class whose targets have changed is formed however small the change. Were each step of a slider closed cell by
@@ -212,6 +231,22 @@ private:
             steering_[label].holdArea(board_, sweeper_.patches[label]);
     }
 
+    void seekShapes() {
+        const std::size_t count = formed_.size();
+        const auto seek = [&](std::size_t task) {
+            progress_.check();
+            for (std::size_t label = task * patchesForEachTask;
+                 label < std::min(count, (task + 1) * patchesForEachTask); ++label)
+                if (formed_[label] != 0 && active(static_cast<int>(label)))
+                    steering_[label].seekShape(board_, carried_[goal_.patches[label].classIndex],
+                                               sweeper_.patches[label]);
+        };
+        if (count <= patchesForEachTask)
+            seek(0);
+        else
+            parallelFor((count + patchesForEachTask - 1) / patchesForEachTask, seek);
+    }
+
     void record() { penalties_.push_back(penalty()); }
 
     void form(const Schedule& schedule) {
@@ -226,12 +261,7 @@ private:
             for (int index = 0; index < classCount() && 2 * round >= schedule.fewestRounds; ++index)
                 carried_[index] = std::clamp(carried_[index] + carryRate * std::clamp(shapeErrorOf(index), -0.05, 0.05),
                                              -mostCarried, mostCarried);
-            for (int label = 0; label < patchCount(); ++label)
-                if (formed_[label] != 0 && active(label)) {
-                    progress_.check();
-                    steering_[label].seekShape(board_, carried_[goal_.patches[label].classIndex],
-                                               sweeper_.patches[label]);
-                }
+            seekShapes();
             for (int done = 0; done < sweeps; ++done)
                 sweep(formingManner);
             record();
@@ -255,10 +285,13 @@ private:
                 manner.strictness = 2 + static_cast<float>(cycle);
                 sweep(manner);
             }
-            settleAreas(board_, goal_, [&](const Move& move) { return sweeper_.worthOf(move); });
+            settleAreas(
+                board_, goal_, [&](const Move& move) { return sweeper_.worthOf(move); }, progress_);
             record();
             if (closed(cycle))
                 return true;
+            if (haste() > 1 && cycle > 0 && hopeless())
+                return false;
             for (int index = 0; index < classCount(); ++index)
                 if (hasMsiTarget(index) && std::abs(board_.msiOf(index) - *aims_[index]) > closingBand / 2)
                     prices[index] = std::min(prices[index] * 1.5F, highestClosingPrice);

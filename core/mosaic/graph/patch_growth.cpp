@@ -2,7 +2,6 @@
 
 #include "core/base/random.h"
 #include "core/base/rasterise.h"
-#include "core/mosaic/refine/tune.h"
 
 #include <algorithm>
 #include <numeric>
@@ -20,7 +19,7 @@ constexpr double leastToleranceCells = 50;
 /// A longer frontier is sampled, or growth would be quadratic in a patch's clusters.
 constexpr std::size_t mostCandidates = 96;
 // In units of the shape index.
-TUNE(strayingCost, 3);
+constexpr double strayingCost = 3;
 constexpr double dislikeCost = 0.5;
 
 struct Grown {

@@ -2,16 +2,17 @@
 
 #include "core/base/random.h"
 #include "core/base/rasterise.h"
-#include "core/mosaic/refine/tune.h"
 
 #include <algorithm>
 
 namespace greensward {
 namespace {
 
-TUNE(relaxingSteps, 60);
-TUNE(kinDistance, 1.55);
-TUNE(kinPush, 0.6);
+constexpr int relaxingSteps = 60;
+/// Patches of one class keep this many times further apart than those that merely touch, and push this hard for it.
+constexpr double kinDistance = 1.55;
+constexpr double kinPush = 0.6;
+/// Of radii.
 constexpr double islandRatio = 3;
 
 /// Points of which any first few cover the map evenly: Roberts's R2 sequence, shaken so that no lattice shows.

@@ -2,30 +2,30 @@
 
 #include "core/base/noise.h"
 #include "core/base/rasterise.h"
-#include "core/mosaic/refine/tune.h"
 
 namespace greensward {
 namespace {
 
 // Lengths, in arm widths.
-TUNE(sampleSpacing, 0.36);
-TUNE(nearReach, 0.28);
-TUNE(farReach, 0.85);
-TUNE(noiseWavelength, 2.4);
+constexpr double sampleSpacing = 0.36;
+constexpr double nearReach = 0.28;
+constexpr double farReach = 0.85;
+constexpr double noiseWavelength = 2.4;
+constexpr double neckWidth = 0.7;
+constexpr double inletWidth = 0.45;
 
 // Strengths, where the patch's attraction to itself is 1.
-TUNE(repulsion, 1.0);
-TUNE(kinRepulsion, 0.8);
-TUNE(edgeRepulsion, 2);
-TUNE(plainNoise, 0.25);
-TUNE(lobingNoise, 0.5);
-TUNE(homePull, 0.08);
-TUNE(squaring, 0.8);
-TUNE(habitatPull, 0.7);
-TUNE(neckSupport, 1.0);
-TUNE(neckWidth, 0.7);
-TUNE(inletSupport, 0.5);
-TUNE(inletWidth, 0.45);
+constexpr double repulsion = 1.0;
+constexpr float kinRepulsion = 0.8F;
+constexpr double edgeRepulsion = 2;
+constexpr double plainNoise = 0.25;
+constexpr double lobingNoise = 0.5;
+constexpr double homePull = 0.08;
+constexpr double squaring = 0.8;
+constexpr double habitatPull = 1.6;
+constexpr float neckSupport = 1.0F;
+
+constexpr float inletSupport = 0.5F;
 
 /// Samples kept round the patch, so that its border can move between updates.
 constexpr int marginSamples = 2;
@@ -168,7 +168,7 @@ void FormField::survey(const Board& board) {
             const bool kin = middle >= 0 && middle != plan_.label && board.patch(middle).classIndex == classIndex;
             own_(column, row) = static_cast<float>(own) * share;
             kin_(column, row) = kin && plan_.keepsApart ? 1 : 0;
-            shunned_(column, row) = kin ? static_cast<float>(kinRepulsion) : middle == outsideLabel ? edgeWeight : 0;
+            shunned_(column, row) = kin ? kinRepulsion : middle == outsideLabel ? edgeWeight : 0;
             if (own > 0) {
                 held_.add(sample);
                 moment += centreOf(column, row) * static_cast<double>(own);
@@ -195,7 +195,7 @@ void FormField::keepClear() {
             const float thin = std::min(1.0F, 4 * density) * (1 - sampled(own_, here + neck * inward));
             const glm::vec2 across = here - inlet * inward;
             const float crowded = sampled(kin_, across) + (1 - own_(column, row)) * sampled(own_, across);
-            values_(column, row) += float(neckSupport) * thin - float(inletSupport) * crowded;
+            values_(column, row) += neckSupport * thin - inletSupport * crowded;
         }
 }
 

@@ -25,8 +25,8 @@ struct FormPlan {
 
 /// How much a patch wants each place near it, in cells of movement of its border.
 ///
-/// The patch attracts itself over a third of an arm's width, which rounds its outline (Merriman, Bence and Osher's
-/// threshold dynamics), and repels itself over a whole width, which makes it put out lobes as a drop of ferrofluid
+/// The patch attracts itself over a quarter of an arm's width, which rounds its outline (Merriman, Bence and Osher's
+/// threshold dynamics), and repels itself over most of a width, which makes it put out lobes as a drop of ferrofluid
 /// does. Both lengths scale with the patch, so perimeter becomes form at any resolution and never a fringe.
 class FormField {
 public:

@@ -59,8 +59,8 @@ public:
 
 private:
     static constexpr int unreached = -1;
-    /// A search gives up after so many accounts, or a map that cannot be settled would take quadratic time.
-    static constexpr std::size_t longestSearch = 2000;
+    /// Searches give up after so many steps for each offer, or a map that cannot be settled would take quadratic time.
+    static constexpr std::size_t stepsForEachOffer = 50;
 
     void collectOffers() {
         for (const Cell cell : board_.border()) {
@@ -115,8 +115,10 @@ private:
     std::vector<int> chainFrom(int start, int sign) {
         std::vector<int> queue{start};
         int found = unreached;
-        for (std::size_t at = 0; at < std::min(queue.size(), longestSearch) && found == unreached; ++at)
+        for (std::size_t at = 0; at < queue.size() && steps_ < stepsForEachOffer * offers_.size() && found == unreached;
+             ++at)
             for (const int index : (sign > 0 ? outward_ : inward_)[queue[at]]) {
+                ++steps_;
                 const Channel& channel = channels_[index];
                 const int other = sign > 0 ? channel.taker : channel.giver;
                 if (channel.next == channel.end || other == start || reachedBy_[other] != unreached)
@@ -155,6 +157,7 @@ private:
     std::vector<std::vector<int>> outward_;
     std::vector<std::vector<int>> inward_;
     std::vector<int> reachedBy_;
+    std::size_t steps_ = 0;
 };
 
 } // namespace
@@ -165,13 +168,16 @@ std::int64_t areaError(const Board& board, const RefinementGoal& goal) {
                            [](std::int64_t sum, std::int64_t surplus) { return sum + std::abs(surplus); });
 }
 
-void settleAreas(Board& board, const RefinementGoal& goal, const std::function<double(const Move&)>& worth) {
+void settleAreas(Board& board, const RefinementGoal& goal, const std::function<double(const Move&)>& worth,
+                 const Progress& progress) {
     constexpr int mostPasses = 40;
     std::int64_t error = areaError(board, goal);
     for (int pass = 0; pass < mostPasses && error > 0; ++pass) {
+        progress.check();
         Settlement(board, goal, worth).run();
         const std::int64_t before = std::exchange(error, areaError(board, goal));
-        if (error >= before)
+        // A pass that mends under a fiftieth of the error would be followed by many more like it.
+        if (50 * (before - error) < before)
             break;
     }
 }

@@ -1,7 +1,5 @@
 #include "core/mosaic/refine/steering.h"
 
-#include "core/mosaic/refine/tune.h"
-
 namespace greensward {
 namespace {
 
@@ -13,12 +11,12 @@ constexpr double smallestFormedCells = 16;
 constexpr double narrowArmCells = 3;
 
 // Gains of the feedback, found by sweeps.
-TUNE(areaStiffness, 3);
-TUNE(pressureRate, 0.5);
-TUNE(lobingRate, 0.2);
-TUNE(lobingGain, 3.5);
-TUNE(mostLobing, 1.7);
-TUNE(priceRate, 0.4);
+constexpr double areaStiffness = 3;
+constexpr double pressureRate = 0.5;
+constexpr double lobingRate = 0.2;
+constexpr double lobingGain = 3.5;
+constexpr double mostLobing = 1.7;
+constexpr double priceRate = 0.4;
 constexpr double largestShapeError = 0.3;
 constexpr double mostPressure = 40;
 
@@ -27,7 +25,7 @@ constexpr float smoothingWithForm = 0.16F;
 constexpr float smoothingWithoutForm = 0.3F;
 constexpr float grainWithoutFormCells = 0.5F;
 constexpr float grainWavelengthWithoutFormCells = 12;
-TUNE(grainOverWidth, 0.16);
+constexpr double grainOverWidth = 0.16;
 
 /// Twice the area over the length of the outline, which is π/4 of the cell sides along it.
 double armWidth(double area, double shape) {

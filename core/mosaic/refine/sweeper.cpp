@@ -1,21 +1,22 @@
 #include "core/mosaic/refine/sweeper.h"
 
 #include "core/base/noise.h"
-#include "core/mosaic/refine/tune.h"
 
 namespace greensward {
 namespace {
 
-TUNE(backgroundSmoothing, 0.25);
+// Forces, where 1 moves a border by about one cell.
+constexpr float backgroundTipShare = 0.4F;
+constexpr float backgroundSmoothing = 0.25F;
 /// No move can open a ring again, so two arms close one only when they are pressed together.
-TUNE(ringCost, 2);
-TUNE(ringCostInDepths, 0.2);
+constexpr float ringCost = 2;
+constexpr double ringCostInDepths = 0.6;
 /// A patch that is being formed must be nearly free of its old outline, or it would gain a fringe and not lobes.
-TUNE(formingLoyalty, 0.03);
-TUNE(loyalty, 0.6);
+constexpr float formingLoyalty = 0.03F;
+constexpr float loyalty = 0.6F;
 
 constexpr int grainSide = 256;
-constexpr double grainTexels = 20;
+constexpr float grainTexels = 20;
 
 /// A tile of fractal noise whose longest waves span `grainTexels`.
 const Grid<float>& grainTile() {
@@ -24,7 +25,7 @@ const Grid<float>& grainTile() {
         for (int row = 0; row < values.rows(); ++row)
             for (int column = 0; column < values.columns(); ++column)
                 values(column, row) =
-                    static_cast<float>(2 * fractalNoise(Point(column, row) / grainTexels, 1, 3, 0.55));
+                    static_cast<float>(2 * fractalNoise(Point(column, row) / double{grainTexels}, 1, 3, 0.55));
         return values;
     }();
     return tile;
@@ -65,7 +66,7 @@ Sweeper::Sweeper(Board& board, const RefinementGoal& goal, const Labels* kept)
 inline float Sweeper::worthTo(int label, Cell cell, const Surroundings& surroundings, float halfCell) const {
     const float tips = manner.tipCost * static_cast<float>(surroundings.tips);
     if (label == noPatch)
-        return float(backgroundSmoothing) * surroundings.smoothness - 0.4F * tips;
+        return backgroundSmoothing * surroundings.smoothness - backgroundTipShare * tips;
 
     const PatchForces& forces = patches[label];
     const Patch& patch = board_.patch(label);
@@ -82,7 +83,7 @@ inline float Sweeper::worthTo(int label, Cell cell, const Surroundings& surround
     if (forces.form)
         worth += forces.form->at(cell);
     if (forces.grain > 0)
-        worth += forces.grain * grainAt(grain_, cell, float(grainTexels) / forces.grainWavelength,
+        worth += forces.grain * grainAt(grain_, cell, grainTexels / forces.grainWavelength,
                                         patch.classIndex + static_cast<int>(goal_.seed % 97));
     return worth;
 }
@@ -90,12 +91,12 @@ inline float Sweeper::worthTo(int label, Cell cell, const Surroundings& surround
 float Sweeper::worthOf(const Move& move) const {
     float worth = worthTo(move.to, move.cell, move.winner, -0.5F) - worthTo(move.from, move.cell, move.loser, 0.5F);
     if (move.to != noPatch && move.winner.joins)
-        worth -= float(ringCost) +
+        worth -= ringCost +
                  (patches[move.to].form ? static_cast<float>(ringCostInDepths * patches[move.to].form->depth()) : 0);
     if (kept_ != nullptr) {
         const int kept = (*kept_)[move.cell];
         const auto forming = [&](int label) { return label >= 0 && patches[label].form; };
-        const auto pull = static_cast<float>(forming(move.from) || forming(move.to) ? formingLoyalty : loyalty);
+        const auto pull = forming(move.from) || forming(move.to) ? formingLoyalty : loyalty;
         worth += kept == move.to ? pull : kept == move.from ? -pull : 0;
     }
     return worth;

@@ -1,0 +1,1 @@
+greensward_benchmark(mosaic DEPENDS mosaic_design io)
