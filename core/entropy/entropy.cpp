@@ -18,7 +18,8 @@ class EntropyFiller {
 public:
     EntropyFiller(const MosaicBrief& brief, const Site& site, const Progress& progress)
         : brief_(brief), site_(site), progress_(progress), classes_(*brief.entropy.classes), grid_(blankGrid(site)),
-          path_(serpentinePath(grid_)), cells_(static_cast<double>(path_.size())), random_(*brief.seed, "entropy") {
+          path_(*brief.entropy.compact ? hilbertPath(grid_) : serpentinePath(grid_)),
+          cells_(static_cast<double>(path_.size())), random_(*brief.seed, "entropy") {
         if (path_.empty())
             throw InputError("site.mask: the mask leaves no cell inside.", {"site.mask"});
     }

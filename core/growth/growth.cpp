@@ -1,6 +1,7 @@
 #include "core/growth/growth.h"
 
 #include "core/growth/grower.h"
+#include "core/growth/settling.h"
 #include "core/mosaic/refinement.h"
 #include "core/structure/structure.h"
 
@@ -15,15 +16,17 @@ using namespace growing;
 constexpr double usualCover = SolverOptions{}.comfortableCover;
 /// Each further try asks the solver for this much of the last one's cover.
 constexpr double coverPerRetry = 0.6;
-/// Patches that are to be packed start at this cover, where each still finds room in one piece.
-constexpr double coverBeforePacking = 0.7;
+/// Patches that are to be packed start at this share of their area, where each still finds room in one piece.
+constexpr double shareBeforePacking = 0.7;
+/// Past this cover plain growth all but never fits, and gets one try.
+constexpr double hopelessCover = 0.97;
 /// Seeds are drawn this many times more at full dependency.
 constexpr double extraSeedDraws = 3;
 /// Small maps get many tries and large ones few: each kind of try may go over so many cells in all.
 constexpr std::int64_t cellsForGrowing = 2'000'000;
 constexpr std::int64_t cellsForRefining = 500'000;
 constexpr int mostTries = 8;
-/// With more patches than this, a default gap gives way before patches are packed: it is their gaps that crowd them.
+/// With more patches than this it is their gaps that crowd them, and they are too many for the refinement to pack.
 constexpr std::size_t manyPatches = 500;
 
 /// A map, and how far it is from the brief.
@@ -57,13 +60,6 @@ MosaicBrief eased(MosaicBrief brief) {
                 each.targets[index].reset();
     }
     return brief;
-}
-
-std::int64_t totalOf(std::span<const PatchOrder> orders) {
-    std::int64_t total = 0;
-    for (const PatchOrder& order : orders)
-        total += order.area;
-    return total;
 }
 
 /// Tries the ways of making the map from the plainest on, and keeps the nearest result.
@@ -136,6 +132,13 @@ private:
         return structures_[attempt];
     }
 
+    double coverOf(std::span<const PatchOrder> orders) const {
+        std::int64_t total = 0;
+        for (const PatchOrder& order : orders)
+            total += order.area;
+        return static_cast<double>(total) / static_cast<double>(cells_);
+    }
+
     int triesWithin(std::int64_t cells, int least) const {
         return static_cast<int>(std::clamp<std::int64_t>(cells / cells_, least, mostTries));
     }
@@ -148,7 +151,8 @@ private:
         const GrowthRules rules{.neighbours = *brief_.neighbours,
                                 .dependency = dependency,
                                 .gap = gap,
-                                .seedDraws = 1 + (followsGuide ? static_cast<int>(std::lround(extraSeedDraws * dependency)) : 0),
+                                .seedDraws =
+                                    1 + (followsGuide ? static_cast<int>(std::lround(extraSeedDraws * dependency)) : 0),
                                 .roomy = *brief_.refine && orders.size() <= manyPatches,
                                 .classByClass = gapsCrowd != (attempt % 3 == 1),
                                 .packSquares = attempt % 2 == 1};
@@ -157,7 +161,8 @@ private:
 
     /// Growth as published, and then shaping. True when the patches have their areas.
     bool growPlainly(Span gap) {
-        const int tries = triesWithin(cellsForGrowing, 2);
+        const bool hopeless = *brief_.refine && coverOf(structures_.front()) > hopelessCover;
+        const int tries = hopeless ? 1 : triesWithin(cellsForGrowing, 2);
         int shapings = triesWithin(cellsForRefining, 2);
         for (int attempt = 0; attempt < tries && shapings > 0 && !best_.met(); ++attempt) {
             std::vector<PatchOrder> orders = structureFor(attempt);
@@ -173,24 +178,44 @@ private:
         return best_.shortfall == 0;
     }
 
-    /// Starts the patches small and lets the refinement inflate them. True when they have their areas.
+    /// Starts the patches small and inflates them. True when they have their areas.
     bool pack(Span gap) {
         const int tries = *brief_.refine ? triesWithin(cellsForRefining, 1) : 0;
         for (int attempt = 0; attempt < tries && !best_.met(); ++attempt) {
             Attempt result{.orders = structureFor(attempt + 1)};
-            const double cover = static_cast<double>(totalOf(result.orders)) / static_cast<double>(cells_);
-            const double scale = std::min(coverBeforePacking / cover, coverBeforePacking);
+
             std::vector<PatchOrder> starts = result.orders;
             for (PatchOrder& start : starts) {
                 start.solid = true;
-                if (!start.square)
-                    start.area = static_cast<std::int64_t>(std::ceil(static_cast<double>(start.area) * scale));
+                if (start.square)
+                    continue;
+                if (!settles(starts, gap))
+                    start.area =
+                        static_cast<std::int64_t>(std::ceil(static_cast<double>(start.area) * shareBeforePacking));
+                else if (start.area <= inlaidArea)
+                    start.area = 0;
             }
             result.labels = grow(starts, gap, attempt).labels;
-            refine(result, gap, false);
+            inflate(result, gap);
             keep(std::move(result));
         }
         return best_.shortfall == 0;
+    }
+
+    static bool settles(std::span<const PatchOrder> orders, Span gap) {
+        return orders.size() > manyPatches && gap.min <= widestGapToSettle;
+    }
+
+    void inflate(Attempt& result, Span gap) {
+        const bool canSettle = gap.min <= widestGapToSettle;
+        if (!settles(result.orders, gap))
+            refine(result, gap, false);
+        if (!canSettle || result.shortfall == 0)
+            return;
+        result.shortfall = packByInlaying(result.labels, result.orders, *brief_.neighbours, static_cast<int>(gap.min),
+                                       random_.fork(growths_++), progress_);
+        if (result.shortfall == 0 && std::ranges::any_of(result.orders, &PatchOrder::solid))
+            refine(result, gap, false);
     }
 
     void refine(Attempt& result, Span gap, bool onlyShapedClasses) {
@@ -219,12 +244,12 @@ private:
     }
 
     std::string shortfallNote() const {
-        const std::int64_t total = totalOf(best_.orders);
+
         const bool canNarrowGap = brief_.growth.gap.stated() && gap_.min > 1;
         return fmt::format(
             "No way was found to fit {} patches on {:.4g}% of the site while those of a class stay apart: "
             "they are {} cells short. Ask for less cover or fewer patches{}{}.",
-            best_.orders.size(), 100 * static_cast<double>(total) / static_cast<double>(cells_), best_.shortfall,
+            best_.orders.size(), 100 * coverOf(best_.orders), best_.shortfall,
             canNarrowGap ? ", or a smaller growth.gap" : "", *brief_.refine ? "" : ", or turn refine on");
     }
 

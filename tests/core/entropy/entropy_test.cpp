@@ -106,6 +106,21 @@ TEST(Entropy, SharesFallGeometricallyAndAUniformFillHasTheEdgeOfChance) {
     EXPECT_NEAR(result.edgeDensity, 2 * 209.0 / 210 * 28 / 49, 0.01);
 }
 
+TEST(Entropy, CompactPatchesHaveAsMuchEdgeOneWayAsTheOther) {
+    MosaicBrief brief = briefFor(200, 9, 1.9, 0.5);
+    const auto shareOfUprightEdges = [&] {
+        expectMet(brief);
+        const Grid<std::int16_t> cells = filled(brief).map.cells;
+        double upright = 0;
+        for (std::size_t i = 0; i < cells.size(); ++i)
+            upright += cells.cellAt(i).column > 0 && cells[i] != cells[i - 1] ? 1 : 0;
+        return upright / (0.5 * 200 * 200);
+    };
+    EXPECT_LT(shareOfUprightEdges(), 0.1);
+    brief.entropy.compact = true;
+    EXPECT_NEAR(shareOfUprightEdges(), 0.5, 0.05);
+}
+
 TEST(Entropy, CountsOnlyTheCellsInsideTheMask) {
     const MosaicBrief brief = briefFor(80, 5, 1.3, 0.5);
     Site site = plainSite(brief.site);

@@ -192,6 +192,19 @@ TEST(Growth, TheSeedAloneDecidesTheMap) {
     EXPECT_NE(grown(brief), first);
 }
 
+TEST(Extract, RegrowsAMapThatItsClassesCoverEntirely) {
+    const Grid<float> surface = diamondSquare(150, 150, 1, Random(1, "cover"));
+    const auto [low, high] = std::ranges::minmax(surface);
+    for (const Neighbours rule : {Neighbours::Four, Neighbours::Eight}) {
+        ClassMap real{Grid<std::int16_t>(150, 150), std::vector<MapClass>(7), rule};
+        std::ranges::transform(surface, real.cells.begin(), [&](float height) { return 6.99F * (height - low) / (high - low); });
+        ASSERT_GT(findPatches(real.cells, rule).list.size(), 600U);
+        const ClassMap map = grown(extractBrief(real, {}, ""));
+        EXPECT_TRUE(areasOf(map) == areasOf(real));
+        EXPECT_NE(map.cells, real.cells);
+    }
+}
+
 TEST(Extract, ListsTheAreasOfTheChosenClassesByTheMapsRule) {
     ClassMap map{Grid<std::int16_t>(4, 2), {{.name = "sea", .code = 7}, {.name = "wood", .code = 42}}};
     map.cells(0, 0) = map.cells(1, 1) = map.cells(3, 0) = 1;

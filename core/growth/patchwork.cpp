@@ -1,0 +1,80 @@
+#include "core/growth/patchwork.h"
+
+#include "core/mosaic/refine/surroundings.h"
+
+#include <algorithm>
+
+namespace greensward::growing {
+namespace {
+
+int stepsTo(Cell offset, Neighbours rule) {
+    const int across = std::abs(offset.column);
+    const int down = std::abs(offset.row);
+    return rule == Neighbours::Four ? across + down : std::max(across, down);
+}
+
+} // namespace
+
+Patchwork::Patchwork(const Labels& labels, std::span<const PatchOrder> orders, Neighbours rule, int gap)
+    : orders_(orders), rim_(gap), owners_(labels.columns() + 2 * gap, labels.rows() + 2 * gap, outsideLabel),
+      areas_(orders.size()) {
+    for (int row = 0; row < labels.rows(); ++row)
+        for (int column = 0; column < labels.columns(); ++column)
+            if (const std::int32_t label = labels(column, row); label != outsideLabel) {
+                inside_.push_back(static_cast<Spot>(owners_.indexOf({column + rim_, row + rim_})));
+                give(inside_.back(), label);
+            }
+    const auto offsetOf = [&](Cell step) { return step.row * owners_.columns() + step.column; };
+    std::ranges::transform(stepsOf(rule), std::back_inserter(steps_), offsetOf);
+    std::ranges::transform(ringSteps, ring_.begin(), offsetOf);
+    for (int down = -gap; down <= gap; ++down)
+        for (int across = -gap; across <= gap; ++across)
+            if (const int distance = stepsTo({across, down}, rule); distance > 0 && distance <= gap)
+                withinGap_.push_back(offsetOf({across, down}));
+    for (unsigned ring = 0; ring < staysWhole_.size(); ++ring)
+        staysWhole_[ring] = ring != 0 && !(rule == Neighbours::Four ? surroundingsTable()[ring].joinsSides : surroundingsTable()[ring].joins);
+}
+
+std::int64_t Patchwork::totalMiss() const {
+    std::int64_t miss = 0;
+    for (std::int32_t patch = 0; patch < patches(); ++patch)
+        miss += std::abs(lackOf(patch));
+    return miss;
+}
+
+bool Patchwork::canSpare(Spot spot) const {
+    const std::int32_t owner = ownerOf(spot);
+    if (owner < 0 || orders_[owner].square)
+        return owner == noPatch;
+    unsigned ring = 0;
+    for (std::size_t place = 0; place < ring_.size(); ++place)
+        ring |= static_cast<unsigned>(ownerOf(spot + ring_[place]) == owner) << place;
+    return staysWhole_[ring] && areas_[owner] > 1;
+}
+
+bool Patchwork::hasRoomAt(Spot spot, std::int32_t patch) const {
+    return !orders_[patch].square && std::ranges::none_of(withinGap_, [&](Spot step) {
+        const std::int32_t other = ownerOf(spot + step);
+        return other >= 0 && other != patch && orders_[other].classIndex == orders_[patch].classIndex;
+    });
+}
+
+bool Patchwork::touches(Spot spot, std::int32_t patch) const {
+    return std::ranges::any_of(steps_, [&](Spot step) { return ownerOf(spot + step) == patch; });
+}
+
+void Patchwork::give(Spot spot, std::int32_t patch) {
+    std::int32_t& owner = owners_[static_cast<std::size_t>(spot)];
+    if (owner >= 0)
+        --areas_[owner];
+    if (patch >= 0)
+        ++areas_[patch];
+    owner = patch;
+}
+
+void Patchwork::copyTo(Labels& labels) const {
+    for (int row = 0; row < labels.rows(); ++row)
+        std::copy_n(&owners_(rim_, row + rim_), labels.columns(), &labels(0, row));
+}
+
+} // namespace greensward::growing

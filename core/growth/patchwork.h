@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/growth/canvas.h"
+#include "core/growth/grower.h"
+
+namespace greensward::growing {
+
+/// A map of patches whose cells can change hands one at a time, and the rules for when they may.
+class Patchwork {
+public:
+    Patchwork(const Labels& labels, std::span<const PatchOrder> orders, Neighbours rule, int gap);
+
+    std::int32_t patches() const { return static_cast<std::int32_t>(orders_.size()); }
+    const PatchOrder& orderOf(std::int32_t patch) const { return orders_[patch]; }
+    std::int64_t areaOf(std::int32_t patch) const { return areas_[patch]; }
+    /// The cells that a patch lacks; negative when it has too many.
+    std::int64_t lackOf(std::int32_t patch) const { return orders_[patch].area - areas_[patch]; }
+    std::int64_t totalMiss() const;
+
+    std::span<const Spot> inside() const { return inside_; }
+    std::span<const Spot> steps() const { return steps_; }
+    std::int32_t ownerOf(Spot spot) const { return owners_[static_cast<std::size_t>(spot)]; }
+
+    /// Whether the cell is free, or its patch would stay in one piece without it.
+    bool canSpare(Spot spot) const;
+    /// Whether the patch would keep its gap with this cell.
+    bool hasRoomAt(Spot spot, std::int32_t patch) const;
+    bool touches(Spot spot, std::int32_t patch) const;
+
+    /// `patch` may be `noPatch`.
+    void give(Spot spot, std::int32_t patch);
+
+    void copyTo(Labels& labels) const;
+
+private:
+    std::span<const PatchOrder> orders_;
+    /// As wide as the gap, so that no test needs a bounds check.
+    int rim_;
+    Labels owners_;
+    std::vector<std::int64_t> areas_;
+    std::vector<Spot> inside_;
+    std::vector<Spot> steps_;
+    std::vector<Spot> withinGap_;
+    std::array<Spot, ringSteps.size()> ring_{};
+    /// For each set of the eight cells around one: whether those that it links are one group without it.
+    std::array<bool, 1U << ringSteps.size()> staysWhole_{};
+};
+
+} // namespace greensward::growing
