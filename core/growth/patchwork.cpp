@@ -1,8 +1,9 @@
 #include "core/growth/patchwork.h"
 
-#include "core/mosaic/refine/surroundings.h"
+#include "core/base/union_find.h"
 
 #include <algorithm>
+#include <set>
 
 namespace greensward::growing {
 namespace {
@@ -11,6 +12,22 @@ int stepsTo(Cell offset, Neighbours rule) {
     const int across = std::abs(offset.column);
     const int down = std::abs(offset.row);
     return rule == Neighbours::Four ? across + down : std::max(across, down);
+}
+
+/// Unlike the refinement, this lets a patch hang together by corners: real maps under the 8-neighbour rule need it.
+bool isOneGroup(unsigned ring, Neighbours rule) {
+    const auto has = [&](int place) { return (ring >> place & 1U) != 0; };
+    const auto size = static_cast<int>(ringSteps.size());
+    UnionFind groups(ringSteps.size());
+    for (int a = 0; a < size; ++a)
+        for (int b = 0; b < a; ++b)
+            if (has(a) && has(b) && stepsTo(ringSteps[a] - ringSteps[b], rule) == 1)
+                groups.join(a, b);
+    std::set<int> linked;
+    for (int place = 0; place < size; ++place)
+        if (has(place) && stepsTo(ringSteps[place], rule) == 1)
+            linked.insert(groups.find(place));
+    return linked.size() == 1;
 }
 
 } // namespace
@@ -32,7 +49,7 @@ Patchwork::Patchwork(const Labels& labels, std::span<const PatchOrder> orders, N
             if (const int distance = stepsTo({across, down}, rule); distance > 0 && distance <= gap)
                 withinGap_.push_back(offsetOf({across, down}));
     for (unsigned ring = 0; ring < staysWhole_.size(); ++ring)
-        staysWhole_[ring] = ring != 0 && !(rule == Neighbours::Four ? surroundingsTable()[ring].joinsSides : surroundingsTable()[ring].joins);
+        staysWhole_[ring] = isOneGroup(ring, rule);
 }
 
 std::int64_t Patchwork::totalMiss() const {
@@ -49,7 +66,7 @@ bool Patchwork::canSpare(Spot spot) const {
     unsigned ring = 0;
     for (std::size_t place = 0; place < ring_.size(); ++place)
         ring |= static_cast<unsigned>(ownerOf(spot + ring_[place]) == owner) << place;
-    return staysWhole_[ring] && areas_[owner] > 1;
+    return staysWhole_[ring];
 }
 
 bool Patchwork::hasRoomAt(Spot spot, std::int32_t patch) const {

@@ -68,8 +68,9 @@ std::string missesOf(const Score& score) {
 class SeriesRun {
 public:
     SeriesRun(const Series& series, const fs::path& folder, const Progress& progress, const SeriesListener& listener)
-        : series_(series), folder_(folder), progress_(progress), listener_(listener), isPark_(kindOf(series.brief) == Kind::Park),
-          firstBrief_(briefAt(series, 0)), firstSite_(loadSite(firstBrief_)), ledger_(series, folder, recipeOf(series)) {
+        : series_(series), folder_(folder), progress_(progress), listener_(listener),
+          isPark_(kindOf(series.brief) == Kind::Park), firstBrief_(briefAt(series, 0)),
+          firstSite_(loadSite(firstBrief_)), ledger_(series, folder, recipeOf(series)) {
         for (std::size_t index = series.shard.index - 1; index < landscapeCount(series); index += series.shard.count)
             rows_.push_back(plannedRow(series, index));
     }
@@ -103,7 +104,8 @@ private:
         if (row.outcome == Outcome::Impossible)
             return true;
         if (isPark_)
-            return isOwnFile(folder_ / row.file / "design.greensward") && !headOf(folder_ / row.file / "report.json", 1).empty();
+            return isOwnFile(folder_ / row.file / "design.greensward") &&
+                   !headOf(folder_ / row.file / "report.json", 1).empty();
         try {
             return !readClassRaster(folder_ / row.file).map.cells.empty();
         } catch (const InputError&) {
@@ -131,8 +133,9 @@ private:
     void make(SeriesRow& row) const {
         const Progress quiet{progress_.stop};
         const Brief brief = briefAt(series_, row.index);
+        const auto site = sameSite(brief, firstBrief_) ? firstSite_ : loadSite(brief);
         try {
-            const Design design = generate({.brief = brief, .site = sameSite(brief, firstBrief_) ? firstSite_ : loadSite(brief), .progress = quiet});
+            const Design design = generate({.brief = brief, .site = site, .progress = quiet});
             row.metrics = measureColumns(design, series_.brief, quiet);
             row.outcome = design.score.met() ? Outcome::Met : Outcome::Missed;
             row.note = design.score.met() ? "" : missesOf(design.score);
@@ -168,7 +171,8 @@ std::size_t SeriesResult::count(Outcome outcome) const {
     return static_cast<std::size_t>(std::ranges::count(rows, outcome, &SeriesRow::outcome));
 }
 
-SeriesResult runSeries(const Series& series, const fs::path& folder, const Progress& progress, const SeriesListener& listener) {
+SeriesResult runSeries(const Series& series, const fs::path& folder, const Progress& progress,
+                       const SeriesListener& listener) {
     checkSeries(series, progress);
     return SeriesRun(series, folder, progress, listener).run();
 }
