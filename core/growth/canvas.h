@@ -29,9 +29,9 @@ public:
     }
 
     /// Whether an open cell lies in the gap between two patches of some class.
-bool isAlley(Spot spot) const { return (word(spot) & alley) != 0; }
+    bool isAlley(Spot spot) const { return (word(spot) & alley) != 0; }
 
-/// A marked cell is not open. Marks are a search's own, which clears them again.
+    /// A marked cell is not open. Marks are a search's own, which clears them again.
     void mark(Spot spot) { word(spot) |= marked; }
     void clearMarks(std::span<const Spot> spots);
 
@@ -50,7 +50,7 @@ private:
     static constexpr std::uint32_t taken = 1U << 31U;
     static constexpr std::uint32_t marked = 1U << 30U;
     static constexpr std::uint32_t alley = 1U << 29U;
-static constexpr std::uint32_t outside = taken | (marked - 1);
+    static constexpr std::uint32_t outside = taken | (marked - 1);
     static constexpr std::uint32_t wall = outside | marked;
     static constexpr std::uint32_t gapBit(int lane) { return 1U << (2 * lane); }
     static constexpr std::uint32_t pocketBit(int lane) { return 2U << (2 * lane); }

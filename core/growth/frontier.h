@@ -56,13 +56,16 @@ public:
     void clear() {
         open_.clear();
         waiting_.clear();
-unranked_.clear();
+        unranked_.clear();
     }
 
     /// Of equal heights the lower ticket counts as lower, so that a patch spreads evenly over flat ground.
     void add(float height, std::uint32_t ticket) {
-        if (openShare_ >= 1) { unranked_.push_back(ticket); return; }
-const auto bits = std::bit_cast<std::uint32_t>(height);
+        if (openShare_ >= 1) {
+            unranked_.push_back(ticket);
+            return;
+        }
+        const auto bits = std::bit_cast<std::uint32_t>(height);
         const std::uint32_t rank = (bits & signBit) != 0 ? ~bits : bits | signBit;
         const std::uint64_t key = std::uint64_t{rank} << 32U | ticket;
         if (open_.size() > 0 && key < open_.top())
@@ -74,11 +77,11 @@ const auto bits = std::bit_cast<std::uint32_t>(height);
     /// Removes a cell and returns its ticket.
     std::uint32_t draw(Random& random) {
         if (openShare_ >= 1) {
-const std::uint32_t ticket = std::exchange(unranked_[random.index(unranked_.size())], unranked_.back());
-unranked_.pop_back();
-return ticket;
-}
-const auto share = static_cast<std::size_t>(openShare_ * static_cast<double>(open_.size() + waiting_.size()));
+            const std::uint32_t ticket = std::exchange(unranked_[random.index(unranked_.size())], unranked_.back());
+            unranked_.pop_back();
+            return ticket;
+        }
+        const auto share = static_cast<std::size_t>(openShare_ * static_cast<double>(open_.size() + waiting_.size()));
         const std::size_t wanted = share > 0 ? share : 1;
         while (open_.size() > wanted)
             waiting_.push(~open_.take(0));
@@ -93,8 +96,8 @@ private:
     KeyHeap open_;
     /// The rest, with their keys inverted so that the lowest comes first.
     KeyHeap waiting_;
-/// In place of both when the guide has no say.
-std::vector<std::uint32_t> unranked_;
+    /// In place of both when the guide has no say.
+    std::vector<std::uint32_t> unranked_;
 };
 
 } // namespace greensward::growing

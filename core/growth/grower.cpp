@@ -106,35 +106,36 @@ private:
     }
 
     /// How many of the places that a round patch on this seed would reach are open.
-int elbowRoom(Spot seed, std::int64_t area, int lane) const {
-    const auto radius = static_cast<int>(std::sqrt(area) / 2);
-    const Cell centre = guide_.cellAt(seed);
-    int open = 0;
-    for (const Cell step : ringSteps)
-        for (const int distance : {radius / 3 + 1, radius}) {
-            const Cell probe = centre + Cell{step.column * distance, step.row * distance};
-            // Beyond the map counts as open, or patches would keep away from its edge.
-            open += !guide_.contains(probe) || canvas_.isOpen(static_cast<Spot>(guide_.indexOf(probe)), lane) ? 1 : 0;
-        }
-    return open;
-}
-
-std::optional<Spot> drawSeed(std::int64_t area, int lane, Seeds& seeds) {
-    std::optional<Spot> best = seeds.anyOpen(random_);
-    if (!best || !rules_.roomy || area < areaThatNeedsRoom)
-        return best;
-    int bestRoom = elbowRoom(*best, area, lane);
-    for (int draw = 1; draw < drawsForElbowRoom && bestRoom < enoughElbowRoom; ++draw) {
-        const Spot other = seeds.anyOpen(random_).value_or(*best);
-        if (const int room = elbowRoom(other, area, lane); room > bestRoom) {
-            best = other;
-            bestRoom = room;
-        }
+    int elbowRoom(Spot seed, std::int64_t area, int lane) const {
+        const auto radius = static_cast<int>(std::sqrt(area) / 2);
+        const Cell centre = guide_.cellAt(seed);
+        int open = 0;
+        for (const Cell step : ringSteps)
+            for (const int distance : {radius / 3 + 1, radius}) {
+                const Cell probe = centre + Cell{step.column * distance, step.row * distance};
+                // Beyond the map counts as open, or patches would keep away from its edge.
+                open +=
+                    !guide_.contains(probe) || canvas_.isOpen(static_cast<Spot>(guide_.indexOf(probe)), lane) ? 1 : 0;
+            }
+        return open;
     }
-    return best;
-}
 
-void findPatch(const PatchOrder& order, int lane, Seeds& seeds) {
+    std::optional<Spot> drawSeed(std::int64_t area, int lane, Seeds& seeds) {
+        std::optional<Spot> best = seeds.anyOpen(random_);
+        if (!best || !rules_.roomy || area < areaThatNeedsRoom)
+            return best;
+        int bestRoom = elbowRoom(*best, area, lane);
+        for (int draw = 1; draw < drawsForElbowRoom && bestRoom < enoughElbowRoom; ++draw) {
+            const Spot other = seeds.anyOpen(random_).value_or(*best);
+            if (const int room = elbowRoom(other, area, lane); room > bestRoom) {
+                best = other;
+                bestRoom = room;
+            }
+        }
+        return best;
+    }
+
+    void findPatch(const PatchOrder& order, int lane, Seeds& seeds) {
         const auto nextSeed = [&] { return lowestOf([&] { return drawSeed(order.area, lane, seeds); }, 0); };
         const std::optional<Spot> snug = seeds.inPocketFor(order.area);
         for (std::optional<Spot> seed = snug ? snug : nextSeed(); seed; seed = nextSeed()) {
@@ -171,7 +172,8 @@ void findPatch(const PatchOrder& order, int lane, Seeds& seeds) {
     void offer(Spot spot) {
         canvas_.mark(spot);
         const bool shunned = rules_.roomy && canvas_.isAlley(spot);
-frontier_.add(shunned ? std::numeric_limits<float>::max() : heightAt(spot), static_cast<std::uint32_t>(offered_.size()));
+        frontier_.add(shunned ? std::numeric_limits<float>::max() : heightAt(spot),
+                      static_cast<std::uint32_t>(offered_.size()));
         offered_.push_back(spot);
     }
 

@@ -25,11 +25,11 @@ struct GrowthRules {
     /// A patch starts on the lowest of so many cells, drawn evenly.
     int seedDraws = 1;
     /// Seeds seek elbow room and patches shun the gaps of other classes, where they would grow into threads.
-bool roomy = false;
-/// Classes take turns, those with small patches first, so that large patches can flow round them and use their
-/// gaps. Otherwise the largest patches of all go first.
-bool classByClass = false;
-/// Squares go side by side from the north-west instead of anywhere.
+    bool roomy = false;
+    /// Classes take turns, those with small patches first, so that large patches can flow round them and use their
+    /// gaps. Otherwise the largest patches of all go first.
+    bool classByClass = false;
+    /// Squares go side by side from the north-west instead of anywhere.
     bool packSquares = false;
 };
 

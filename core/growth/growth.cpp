@@ -2,6 +2,7 @@
 
 #include "core/growth/grower.h"
 #include "core/growth/settling.h"
+#include "core/growth/shape_limits.h"
 #include "core/mosaic/refinement.h"
 #include "core/structure/structure.h"
 
@@ -68,6 +69,7 @@ public:
     MosaicGrower(const MosaicBrief& brief, const Site& site, const Progress& progress)
         : brief_(brief), site_(site), progress_(progress), cells_(cellsInside(site)), random_(*brief.seed, "growth"),
           gap_(gapOf(brief.growth, site.frame)) {
+        requirePossibleShapes(brief, site.frame);
         structures_.push_back(firstStructure());
         guide_ = guideSurface(brief.growth, site, Random(*brief.seed, "guide"));
     }
@@ -213,7 +215,7 @@ private:
         if (!canSettle || result.shortfall == 0)
             return;
         result.shortfall = packByInlaying(result.labels, result.orders, *brief_.neighbours, static_cast<int>(gap.min),
-                                       random_.fork(growths_++), progress_);
+                                          random_.fork(growths_++), progress_);
         if (result.shortfall == 0 && std::ranges::any_of(result.orders, &PatchOrder::solid))
             refine(result, gap, false);
     }

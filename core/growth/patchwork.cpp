@@ -89,6 +89,24 @@ void Patchwork::give(Spot spot, std::int32_t patch) {
     owner = patch;
 }
 
+void Patchwork::trim(std::int32_t patch, std::span<const Spot> cells, Spot root) {
+    // All are let go, and as many as are wanted are taken back outwards from the root.
+    constexpr std::int32_t released = outsideLabel - 1;
+    for (const Spot spot : cells)
+        give(spot, released);
+    std::vector<Spot> queue{root};
+    for (std::size_t next = 0; next < queue.size() && lackOf(patch) > 0; ++next) {
+        if (ownerOf(queue[next]) != released)
+            continue;
+        give(queue[next], patch);
+        for (const Spot step : steps_)
+            queue.push_back(queue[next] + step);
+    }
+    for (const Spot spot : cells)
+        if (ownerOf(spot) == released)
+            give(spot, noPatch);
+}
+
 void Patchwork::copyTo(Labels& labels) const {
     for (int row = 0; row < labels.rows(); ++row)
         std::copy_n(&owners_(rim_, row + rim_), labels.columns(), &labels(0, row));

@@ -30,6 +30,9 @@ public:
     /// `patch` may be `noPatch`.
     void give(Spot spot, std::int32_t patch);
 
+    /// Frees the surplus of a patch, from those of its `cells` that are most steps from `root`. It stays in one piece.
+    void trim(std::int32_t patch, std::span<const Spot> cells, Spot root);
+
     void copyTo(Labels& labels) const;
 
 private:

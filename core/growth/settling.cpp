@@ -16,6 +16,7 @@ constexpr int fewestRounds = 6;
 constexpr int drawsForSeed = 30;
 /// A patch of up to this many cells may be lifted off the map and started elsewhere.
 constexpr std::int64_t movableArea = 64;
+constexpr std::int64_t rarelyMovableArea = 2000;
 constexpr int unreached = std::numeric_limits<int>::max();
 
 enum class Credit : std::uint8_t { None, FromLargePatches };
@@ -33,8 +34,7 @@ public:
         startMissingPatches();
         const std::vector<std::int32_t> nearestFirst = findRoutes();
         std::for_each(nearestFirst.rbegin(), nearestFirst.rend(), [&](std::int32_t patch) { fill(patch); });
-        if (std::ranges::none_of(byArea_, [&](std::int32_t patch) { return map_.lackOf(patch) > 0; }))
-            shedSurplus();
+        shedSurplus(std::ranges::none_of(byArea_, [&](std::int32_t patch) { return map_.lackOf(patch) > 0; }));
     }
 
     /// Changes what surrounds the patches and the free cells between which the last round found no route.
@@ -45,7 +45,9 @@ public:
             if (map_.lackOf(patch) <= 0 || distanceOf(patch) != unreached || cellsOf(patch).empty())
                 continue;
             if (free.empty() || random_.chance(0.3)) {
-                if (map_.areaOf(patch) > movableArea || !lift(patch))
+                const bool moves = map_.areaOf(patch) <= movableArea ||
+                                   (map_.areaOf(patch) <= rarelyMovableArea && random_.chance(0.2));
+                if (!moves || !lift(patch))
                     clearWayFor(patch);
             } else if (random_.chance(0.7)) {
                 plugWithSmallPatch(random_.pick(free));
@@ -150,22 +152,21 @@ private:
                 surplus.insert(surplus.end(), cellsOf(patch).begin(), cellsOf(patch).end());
         std::for_each(byArea_.rbegin(), byArea_.rend(), [&](std::int32_t patch) {
             const bool small = map_.orderOf(patch).area <= movableArea;
-            if (isMissing(patch) && !(small && (inlayFrom(free, patch) || inlayFrom(surplus, patch) || inlayOnCredit(patch))))
+            if (isMissing(patch) &&
+                !(small && (inlayFrom(free, patch) || inlayFrom(surplus, patch) || inlayOnCredit(patch))))
                 startAnywhere(patch);
         });
         listCells();
     }
 
-    void shedSurplus() {
+    /// A patch of loops and threads has no cell that it can spare on sight, so its surplus would stay for ever.
+    void shedSurplus(bool everywhere) {
+        listCells();
         for (std::int32_t patch = 0; patch < map_.patches(); ++patch) {
-            if (!hasCellsToSpare(patch))
-                continue;
-            std::vector<Spot> cells(cellsOf(patch).begin(), cellsOf(patch).end());
-            random_.shuffle(cells);
-            std::ranges::stable_partition(cells, [&](Spot spot) { return map_.touches(spot, noPatch); });
-            for (const Spot spot : cells)
-                if (map_.lackOf(patch) < 0 && map_.ownerOf(spot) == patch && map_.canSpare(spot))
-                    map_.give(spot, noPatch);
+            const auto canSpare = [&](Spot spot) { return map_.canSpare(spot); };
+            if (hasCellsToSpare(patch) &&
+                (everywhere || std::ranges::count_if(cellsOf(patch), canSpare) < map_.areaOf(patch) / 8 + 1))
+                map_.trim(patch, cellsOf(patch), random_.pick(cellsOf(patch)));
         }
     }
 
@@ -270,7 +271,7 @@ private:
             return;
         const auto areaOf = [&](std::int32_t patch) { return map_.orderOf(patch).area; };
         const auto tooLarge = std::ranges::upper_bound(byArea_, freeCellsAround(spot), {}, areaOf);
-        if (tooLarge == byArea_.begin())
+        if (tooLarge == byArea_.begin() || areaOf(tooLarge[-1]) == 0)
             return;
         const std::span<const std::int32_t> fitting(std::ranges::lower_bound(byArea_, areaOf(tooLarge[-1]), {}, areaOf),
                                                     tooLarge);
@@ -284,21 +285,23 @@ private:
         const Spot beside = spot + random_.pick(map_.steps());
         const std::int32_t owner = map_.ownerOf(beside);
         if (owner >= 0 && map_.areaOf(owner) <= inlaidArea)
-    lift(owner);
-else if (owner >= 0 && map_.canSpare(beside))
-    map_.give(beside, noPatch);
+            lift(owner);
+        else if (owner >= 0 && map_.canSpare(beside))
+            map_.give(beside, noPatch);
     }
 
-    /// Lifts small patches near one that is hemmed in.
-void clearWayFor(std::int32_t patch) {
-    for (int draw = 0; draw < drawsForSeed; ++draw) {
-        const Spot beside = random_.pick(cellsOf(patch)) + random_.pick(map_.steps());
-        if (map_.ownerOf(beside) != patch && map_.ownerOf(beside) != outsideLabel)
-            return loosenAround(beside);
+    /// Frees cells around a patch that is hemmed in, as far out as those that keep it at its gap.
+    void clearWayFor(std::int32_t patch) {
+        std::vector<Spot> around;
+        for (const Spot spot : cellsOf(patch))
+            for (const Spot step : map_.steps())
+                if (const std::int32_t owner = map_.ownerOf(spot + step); owner != patch && owner != outsideLabel)
+                    around.push_back(spot + step);
+        for (std::int64_t left = std::min(3 * map_.lackOf(patch), movableArea); left > 0 && !around.empty(); --left)
+            loosenAround(drawFrom(around));
     }
-}
 
-Patchwork& map_;
+    Patchwork& map_;
     Random random_;
     std::vector<std::int32_t> byArea_;
     std::vector<Spot> cells_;
@@ -320,16 +323,16 @@ std::int64_t settle(Labels& labels, Patchwork map, std::int64_t patience, Random
             best = miss;
             map.copyTo(labels);
         }
-        if (getenv("TRACE")) fprintf(stderr, "%ld ", map.totalMiss());
         // Gains of under a twentieth do not renew the patience, which bounds the rounds.
         if (20 * best < 19 * mark) {
             mark = best;
             idle = 0;
         }
+        // Patches that found no place at all are costly to try again, and a sign that there is none.
+        for (std::int32_t patch = 0; patch < map.patches(); ++patch)
+            idle += map.areaOf(patch) == 0 && map.lackOf(patch) > 0 ? 1 : 0;
         settler.shake();
     }
-    if (getenv("TRACE"))
-        fprintf(stderr, "|\n");
     return best;
 }
 
@@ -358,7 +361,7 @@ std::vector<PatchOrder> hostsOf(const Patchwork& map) {
 } // namespace
 
 std::int64_t packByInlaying(Labels& labels, std::span<const PatchOrder> orders, Neighbours rule, int gap, Random random,
-                         const Progress& progress) {
+                            const Progress& progress) {
     const Patchwork start(labels, orders, rule, gap);
     const std::int64_t patience =
         std::clamp<std::int64_t>(cellsOfPatience / std::ssize(start.inside()), fewestRounds, patienceRounds);

@@ -28,16 +28,22 @@ void requirePossibleShapes(const MosaicBrief& brief, const Frame& frame) {
         const Target msi = each.targets[ClassIndex::Msi]->widened(msiTolerance);
         const auto refuse = [&](std::string_view other, const std::string& cause) {
             const std::vector keys{fmt::format("classes.{}.MSI", i), fmt::format("classes.{}.{}", i, other)};
-            throw ImpossibleError(fmt::format("{} cannot have this MSI ({}) together with {}: {}.", classLabel(each, i), keys[0], keys[1], cause), keys);
+            throw ImpossibleError(fmt::format("{} cannot have this MSI ({}) together with {}: {}.", classLabel(each, i),
+                                              keys[0], keys[1], cause),
+                                  keys);
         };
-        if (const double square = shapeIndex(Patch{0, 1, 2, 2}, frame.cellMetres); *each.isSquare && !msi.contains(square))
+        if (const double square = shapeIndex(Patch{0, 1, 2, 2}, frame.cellMetres);
+            *each.isSquare && !msi.contains(square))
             refuse("IS_SQUARE", fmt::format("every square has a shape index of {:.3f}", square));
         for (const ClassIndex index : {ClassIndex::Area, ClassIndex::Lpi, ClassIndex::Ca}) {
             const std::int64_t largest = each.targets[index] ? wholeSpan(index, *each.targets[index], cells).max : 0;
             if (largest < 1 || largest >= cells)
                 continue;
-            if (const double most = mostShapeIndex(static_cast<std::int32_t>(largest), *brief.neighbours, frame.cellMetres); msi.min > most)
-                refuse(nameOf(index), fmt::format("even as a line, a patch of {} cells has a shape index of {:.3f}", largest, most));
+            if (const double most =
+                    mostShapeIndex(static_cast<std::int32_t>(largest), *brief.neighbours, frame.cellMetres);
+                msi.min > most)
+                refuse(nameOf(index),
+                       fmt::format("even as a line, a patch of {} cells has a shape index of {:.3f}", largest, most));
         }
     }
 }

@@ -66,9 +66,10 @@ Ledger::Ledger(const Series& series, fs::path folder, std::string recipe)
     requireReplaceable(folder_ / tableName, "file,seed,");
     const std::string found = textOf(folder_ / recipeName);
     if (!found.empty() && found != recipe_)
-        throw InputError(fmt::format("{} holds another series: its brief, input files, varied keys or repeats differ (see {}). "
-                                     "Choose another folder, or delete that one. Nothing was written.",
-                                     folder_.string(), recipeName));
+        throw InputError(
+            fmt::format("{} holds another series: its brief, input files, varied keys or repeats differ (see {}). "
+                        "Choose another folder, or delete that one. Nothing was written.",
+                        folder_.string(), recipeName));
     if (!found.empty()) {
         const FileLock lock(folder_ / recipeName);
         earlier_ = readAll();
@@ -91,8 +92,8 @@ void Ledger::record(const SeriesRow& row) {
     const std::string line = table_.lineOf(row) + '\n';
     const std::scoped_lock lock(writing_);
     if (!(journal_ << line << std::flush))
-        throw SystemError(fmt::format("Cannot write {}: {}. Run the same command again to go on.", journalFile_.string(),
-                                      std::generic_category().message(errno)));
+        throw SystemError(fmt::format("Cannot write {}: {}. Run the same command again to go on.",
+                                      journalFile_.string(), std::generic_category().message(errno)));
 }
 
 void Ledger::settle() {

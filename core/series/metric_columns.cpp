@@ -9,7 +9,8 @@
 namespace greensward {
 namespace {
 
-constexpr std::array classMetrics{Metric::Pland, Metric::Np, Metric::Lpi, Metric::Ed, Metric::Mesh, Metric::Cohesion, Metric::Msi};
+constexpr std::array classMetrics{Metric::Pland, Metric::Np,       Metric::Lpi, Metric::Ed,
+                                  Metric::Mesh,  Metric::Cohesion, Metric::Msi};
 
 struct MeasuredClass {
     int index = 0;
@@ -71,7 +72,9 @@ std::vector<double> measureColumns(const Design& design, const Brief& base, cons
         const ClassRow* row = measured.classRow(each.index);
         for (const Metric metric : classMetrics) {
             const bool needsPatches = metric == Metric::Cohesion || metric == Metric::Msi;
-            values.push_back(row != nullptr ? row->values[metric] : needsPatches ? std::numeric_limits<double>::quiet_NaN() : 0);
+            values.push_back(row != nullptr ? row->values[metric]
+                             : needsPatches ? std::numeric_limits<double>::quiet_NaN()
+                                            : 0);
         }
     }
     if (design.isPark()) {

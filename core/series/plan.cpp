@@ -94,7 +94,8 @@ Variation parseVariation(std::string_view text) {
         refuse(text, "write KEY=FROM:TO:STEP or KEY=A,B,C");
     const std::string_view values = trimmed(text.substr(equals + 1));
     const bool isRange = values.find(':') != values.npos && parsedNumber(trimmed(values.substr(0, values.find(':'))));
-    Variation variation{std::string(trimmed(text.substr(0, equals))), isRange ? steppedValues(text, values) : listedValues(values)};
+    Variation variation{std::string(trimmed(text.substr(0, equals))),
+                        isRange ? steppedValues(text, values) : listedValues(values)};
     if (std::ranges::any_of(variation.values, &std::string::empty))
         refuse(text, "a value is missing");
     return variation;
@@ -117,7 +118,8 @@ std::size_t landscapeCount(const Series& series) {
     for (const Variation& variation : series.variations)
         count *= static_cast<double>(variation.values.size());
     if (count > mostLandscapes)
-        throw InputError(fmt::format("A series has at most {} landscapes, and this one would have {:.0f}.", mostLandscapes, count));
+        throw InputError(
+            fmt::format("A series has at most {} landscapes, and this one would have {:.0f}.", mostLandscapes, count));
     return static_cast<std::size_t>(count);
 }
 
@@ -129,7 +131,8 @@ Brief briefAt(const Series& series, std::size_t index) {
 
 SeriesRow plannedRow(const Series& series, std::size_t index) {
     const std::size_t digits = std::max(std::to_string(landscapeCount(series)).size(), fewestDigits);
-    SeriesRow row{.index = index, .seed = seedOf(series.brief) + index % series.repeats, .values = valuesAt(series, index)};
+    SeriesRow row{
+        .index = index, .seed = seedOf(series.brief) + index % series.repeats, .values = valuesAt(series, index)};
     row.file = kindOf(series.brief) == Kind::Park ? fmt::format("park-{:0{}}", index + 1, digits)
                                                   : fmt::format("mosaic-{:0{}}.tif", index + 1, digits);
     if (std::ranges::any_of(series.variations, variesSeed))

@@ -16,7 +16,8 @@ constexpr std::size_t trailingColumns = 2;
 
 /// A row is always one line, so that a torn one can be told from the rest.
 std::string field(std::string text) {
-    std::ranges::replace_if(text, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
+    std::ranges::replace_if(
+        text, [](char letter) { return letter == '\n' || letter == '\r'; }, ' ');
     return csvText(text);
 }
 
@@ -38,7 +39,8 @@ std::vector<std::string> fieldsOf(std::string_view line) {
 
 } // namespace
 
-SeriesTable::SeriesTable(const Series& series) : series_(series), landscapes_(landscapeCount(series)), header_("file,seed") {
+SeriesTable::SeriesTable(const Series& series)
+    : series_(series), landscapes_(landscapeCount(series)), header_("file,seed") {
     for (std::size_t i = 0; i < series.variations.size(); ++i)
         if (!variesSeed(series.variations[i])) {
             shown_.push_back(i);
@@ -66,7 +68,8 @@ std::optional<SeriesRow> SeriesTable::rowOf(std::string_view line) const {
     const std::vector<std::string> fields = fieldsOf(line);
     const std::size_t met = leadingColumns + shown_.size();
     const double number = parsedNumber(fields.back()).value_or(0);
-    if (fields.size() != met + 1 + metrics_ + trailingColumns || number < 1 || number > static_cast<double>(landscapes_))
+    if (fields.size() != met + 1 + metrics_ + trailingColumns || number < 1 ||
+        number > static_cast<double>(landscapes_))
         return std::nullopt;
     SeriesRow row = plannedRow(series_, static_cast<std::size_t>(number) - 1);
     if (!fields.front().empty() && fields.front() != row.file)

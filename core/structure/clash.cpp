@@ -1,5 +1,7 @@
 #include "core/structure/clash.h"
 
+#include "core/brief/parameters.h"
+
 #include <algorithm>
 #include <fmt/core.h>
 #include <numeric>
@@ -47,11 +49,16 @@ Problem smallestClash(const Problem& whole, Trials& trials) {
 
 std::string_view nameOfRule(const Rule& rule) {
     switch (rule.kind) {
-    case Rule::Kind::Areas: return "areas";
-    case Rule::Kind::Square: return "IS_SQUARE";
-    case Rule::Kind::Different: return "ALL_DIFFERENT";
-    case Rule::Kind::NonFocal: return "NON_FOCAL_PLAND";
-    case Rule::Kind::Index: break;
+    case Rule::Kind::Areas:
+        return "areas";
+    case Rule::Kind::Square:
+        return "IS_SQUARE";
+    case Rule::Kind::Different:
+        return "ALL_DIFFERENT";
+    case Rule::Kind::NonFocal:
+        return "NON_FOCAL_PLAND";
+    case Rule::Kind::Index:
+        break;
     }
     return nameOf(rule.index);
 }
@@ -84,13 +91,13 @@ std::string demandOf(const Rule& rule, const ClassBrief& brief) {
     if (rule.kind == Rule::Kind::Different)
         return "has no two patches of one size";
     if (rule.kind == Rule::Kind::Areas)
-        return fmt::format("has its listed patches of {:.0f} cells in all", std::accumulate(brief.areas->begin(), brief.areas->end(), 0.0));
+        return fmt::format("has its listed patches of {:.0f} cells in all",
+                           std::accumulate(brief.areas->begin(), brief.areas->end(), 0.0));
     return fmt::format(fmt::runtime(phrases[static_cast<std::size_t>(rule.index)]), amountOf(rule.target));
 }
 
 std::string classNameOf(const Rule& rule, const MosaicBrief& brief) {
-    const std::string& name = brief.classes[rule.owner].name;
-    return name.empty() ? fmt::format("class {}", rule.owner) : name;
+    return classLabel(brief.classes[rule.owner], rule.owner);
 }
 
 std::string describe(const Rule& rule, const MosaicBrief& brief) {
@@ -127,8 +134,9 @@ std::string nearestMiss(Problem clash, Trials& trials) {
         if (!nearest)
             return {};
         const std::string owner = rule.kind == Rule::Kind::NonFocal ? "" : " for " + classNameOf(rule, *clash.brief);
-        return fmt::format(" {} {}{} can come as near as {:.8g}.", clash.rules.size() > 1 ? "With the rest as stated," : "Its", nameOfRule(rule), clash.rules.size() > 1 ? owner : "",
-                           achieved(rule, *nearest, clash.cells));
+        return fmt::format(" {} {}{} can come as near as {:.8g}.",
+                           clash.rules.size() > 1 ? "With the rest as stated," : "Its", nameOfRule(rule),
+                           clash.rules.size() > 1 ? owner : "", achieved(rule, *nearest, clash.cells));
     }
     return {};
 }
@@ -139,8 +147,10 @@ ClashReport findClash(const Problem& problem, Trials& trials) {
     const Problem smallest = smallestClash(problem, trials);
     const std::vector<Rule>& rules = smallest.rules;
     if (rules.empty())
-        return {fmt::format("{} classes do not fit in {} cells.", problem.brief->classes.size(), problem.cells), {"classes"}};
-    ClashReport clash{fmt::format("{} on {} cells: ", rules.size() > 1 ? "These targets clash" : "This target cannot be met", problem.cells)};
+        return {fmt::format("{} classes do not fit in {} cells.", problem.brief->classes.size(), problem.cells),
+                {"classes"}};
+    ClashReport clash{fmt::format(
+        "{} on {} cells: ", rules.size() > 1 ? "These targets clash" : "This target cannot be met", problem.cells)};
     for (const Rule& rule : rules) {
         clash.message += describe(rule, *problem.brief) + (&rule == &rules.back() ? "." : "; ");
         clash.keys.push_back(keyOf(rule));

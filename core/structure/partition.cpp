@@ -68,9 +68,9 @@ class PartitionSearch {
 public:
     PartitionSearch(const ClassBounds& bounds, const PartitionRequest& request, Work& work)
         : bounds_(bounds), request_(request), work_(work), ladder_{bounds.different ? 1 : 0},
-          leastChoice_(choiceFor(bounds.smallest.min)),
-          rest_{request.size.patches, request.size.total,
-                withResidueOf(bounds.squares, request.size.total, bounds.square ? 12 : 2)} {}
+          leastChoice_(choiceFor(bounds.smallest.min)), rest_{request.size.patches, request.size.total,
+                                                              withResidueOf(bounds.squares, request.size.total,
+                                                                            bounds.square ? 12 : 2)} {}
 
     PartitionEnd run() {
         if (rest_.squares.empty() || !firstPossible(0))
@@ -125,7 +125,9 @@ private:
         if (rest.total < sumFrom(leastChoice_, rest.count))
             return Fit::TooLarge;
         if (rest.count == 0)
-            return rest.total > 0 ? Fit::TooSmall : area > bounds_.smallest.max ? Fit::TooLarge : fitOfSquares(0, 0, rest.squares);
+            return rest.total > 0                ? Fit::TooSmall
+                   : area > bounds_.smallest.max ? Fit::TooLarge
+                                                 : fitOfSquares(0, 0, rest.squares);
 
         const Int highestLast = choice - ladder_.step * rest.count;
         const Int last = std::min(areaOf(highestLast), bounds_.smallest.max);
@@ -203,7 +205,8 @@ Span patchCountsFor(const ClassBounds& bounds, std::int64_t total, Work& work) {
     const Span area{bounds.smallest.min, bounds.largest.max};
     const Int largest = bounds.largest.min;
     Span counts = bounds.patches;
-    counts.narrow({1 + divideUp(std::max<Int>(total - bounds.smallest.max, 0), area.max), 1 + (total - largest) / area.min});
+    counts.narrow(
+        {1 + divideUp(std::max<Int>(total - bounds.smallest.max, 0), area.max), 1 + (total - largest) / area.min});
     const auto raiseMin = [&](auto passes) {
         counts.min = firstPassing(counts, [&](Int count) { return work.spend(), passes(count); });
     };
@@ -217,7 +220,9 @@ Span patchCountsFor(const ClassBounds& bounds, std::int64_t total, Work& work) {
     if (bounds.different) {
         const Ladder ladder{1};
         const Int side = rootDown(area.min);
-        lowerMax([&](Int count) { return (bounds.square ? ladder.squares(side, count) : ladder.sum(area.min, count)) > total; });
+        lowerMax([&](Int count) {
+            return (bounds.square ? ladder.squares(side, count) : ladder.sum(area.min, count)) > total;
+        });
     }
     const Ladder flat;
     raiseMin([&](Int count) {

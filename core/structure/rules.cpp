@@ -38,11 +38,21 @@ void applyIndex(const Rule& rule, ClassBounds& bounds) {
         bounds.smallest.narrow(rule.span);
         bounds.largest.narrow(rule.span);
         return;
-    case Quantity::Patches: bounds.patches.narrow(rule.span); break;
-    case Quantity::Total: bounds.total.narrow(rule.span); break;
-    case Quantity::Smallest: bounds.smallest.narrow(rule.span); break;
-    case Quantity::Largest: bounds.largest.narrow(rule.span); break;
-    case Quantity::Squares: bounds.squares.narrow(rule.span); break;
+    case Quantity::Patches:
+        bounds.patches.narrow(rule.span);
+        break;
+    case Quantity::Total:
+        bounds.total.narrow(rule.span);
+        break;
+    case Quantity::Smallest:
+        bounds.smallest.narrow(rule.span);
+        break;
+    case Quantity::Largest:
+        bounds.largest.narrow(rule.span);
+        break;
+    case Quantity::Squares:
+        bounds.squares.narrow(rule.span);
+        break;
     }
     bounds.mayBeEmpty = bounds.mayBeEmpty && rule.span.contains(0);
 }
@@ -80,7 +90,8 @@ bool narrowOnce(ClassBounds& b) {
         narrow(b.patches, {divideUp(b.total.min, b.largest.max), 1 + (b.total.max - b.largest.min) / b.smallest.min}) &&
         narrow(b.patches, {.max = b.different ? rootDown(2 * b.total.max) : b.patches.max}) &&
         narrow(b.total, {b.largest.min + leastOfOthers, b.smallest.max + (b.patches.max - 1) * b.largest.max}) &&
-        narrow(b.squares, {b.largest.min * b.largest.min + leastOfOthers * b.smallest.min, b.total.max * b.largest.max}) &&
+        narrow(b.squares,
+               {b.largest.min * b.largest.min + leastOfOthers * b.smallest.min, b.total.max * b.largest.max}) &&
         narrow(b.total, {std::max(rootUp(b.squares.min), divideUp(b.squares.min, b.largest.max)),
                          b.largest.min + (b.squares.max - b.largest.min * b.largest.min) / b.smallest.min});
     if (!open)
@@ -169,11 +180,20 @@ std::vector<ClassBounds> boundsOf(const Problem& problem) {
         bounds[i].mayBeEmpty = statesThatItMayBeEmpty(classes[i], problem.cells);
     for (const Rule& rule : problem.rules) {
         switch (rule.kind) {
-        case Rule::Kind::Index: applyIndex(rule, bounds[rule.owner]); break;
-        case Rule::Kind::Areas: bounds[rule.owner].areas = classes[rule.owner].areas; break;
-        case Rule::Kind::Square: bounds[rule.owner].square = true; break;
-        case Rule::Kind::Different: bounds[rule.owner].different = true; break;
-        case Rule::Kind::NonFocal: break;
+        case Rule::Kind::Index:
+            applyIndex(rule, bounds[rule.owner]);
+            break;
+        case Rule::Kind::Areas:
+            bounds[rule.owner].areas = classes[rule.owner].areas;
+            break;
+        case Rule::Kind::Square:
+            bounds[rule.owner].square = true;
+            break;
+        case Rule::Kind::Different:
+            bounds[rule.owner].different = true;
+            break;
+        case Rule::Kind::NonFocal:
+            break;
         }
     }
     for (ClassBounds& each : bounds)

@@ -4,6 +4,7 @@
 #include "core/structure/wishes.h"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 namespace greensward::solving {
@@ -63,7 +64,22 @@ private:
                 return false;
             later_[owner] = {later_[owner + 1].min + totals_[owner].min, later_[owner + 1].max + totals_[owner].max};
         }
-        return !cover_.empty() && chooseFrom(0, 0) == Below::Solved;
+        return !cover_.empty() && stepsReachCover() && chooseFrom(0, 0) == Below::Solved;
+    }
+
+    /// A class whose patches all have one area grows in steps of it, and such steps may stride over the cover.
+    bool stepsReachCover() const {
+        std::int64_t fixed = 0;
+        std::int64_t step = 0;
+        for (std::size_t owner = 0; owner < bounds_.size(); ++owner) {
+            const ClassBounds& each = bounds_[owner];
+            if (totals_[owner].min == totals_[owner].max)
+                fixed += totals_[owner].min;
+            else
+                step = std::gcd(step, each.smallest.min == each.largest.max ? each.smallest.min : 1);
+        }
+        return step == 0 ||
+               cover_.contains(fixed + divideUp(std::max<std::int64_t>(cover_.min - fixed, 0), step) * step);
     }
 
     Below chooseFrom(std::size_t owner, std::int64_t used) {

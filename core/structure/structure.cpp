@@ -44,7 +44,8 @@ public:
 
 private:
     Answer next(const Problem& problem, std::int64_t steps) const {
-        const auto comfortable = static_cast<std::int64_t>(options_.comfortableCover * static_cast<double>(problem.cells));
+        const auto comfortable =
+            static_cast<std::int64_t>(options_.comfortableCover * static_cast<double>(problem.cells));
         return searchStructure(problem, {steps, comfortable, random_.fork(known_.size()), &known_}, progress_);
     }
 
@@ -72,11 +73,13 @@ private:
         const std::size_t found = solutions.structures.size();
         if (verdict == Verdict::OutOfTime) {
             solutions.verdict = verdict;
-            solutions.message = found > 0 ? fmt::format("The search ran out of time after {} of {} structures.", found, options_.count)
-                                          : "The search ran out of time: it found no patch areas that meet the targets, and no "
-                                            "proof that there are none. Wider ranges are easier to meet.";
+            solutions.message =
+                found > 0 ? fmt::format("The search ran out of time after {} of {} structures.", found, options_.count)
+                          : "The search ran out of time: it found no patch areas that meet the targets, and no "
+                            "proof that there are none. Wider ranges are easier to meet.";
         } else if (found > 0) {
-            solutions.message = found == 1 ? "Only one structure meets the targets." : fmt::format("Only {} structures meet the targets.", found);
+            solutions.message = found == 1 ? "Only one structure meets the targets."
+                                           : fmt::format("Only {} structures meet the targets.", found);
         } else {
             ClashReport clash = findClash(problem_, trials_);
             solutions = {Verdict::Impossible, {}, std::move(clash.message), std::move(clash.keys)};

@@ -1,3 +1,4 @@
+#include "core/brief/parameters.h"
 #include "core/structure/indices.h"
 #include "core/structure/structure.h"
 
@@ -9,9 +10,9 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-Json classJson(const ClassBrief& brief, const PatchAreas& areas, std::int64_t cells) {
+Json classJson(const ClassBrief& brief, std::size_t place, const PatchAreas& areas, std::int64_t cells) {
     using enum ClassIndex;
-    Json json{{"name", brief.name}, {"AREA", areas}};
+    Json json{{"name", classLabel(brief, place)}, {"AREA", areas}};
     std::int64_t squares = 0;
     for (const std::int64_t area : areas)
         squares += area * area;
@@ -35,7 +36,7 @@ std::string structureJson(const Structure& structure, const MosaicBrief& brief, 
         json["maskRasterPath"] = brief.site.mask;
     json["classes"] = Json::array();
     for (std::size_t i = 0; i < structure.size(); ++i)
-        json["classes"].push_back(classJson(brief.classes[i], structure[i], cells));
+        json["classes"].push_back(classJson(brief.classes[i], i, structure[i], cells));
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 

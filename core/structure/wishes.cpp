@@ -51,7 +51,8 @@ double wishCount(const ClassBounds& bounds, const ClassBrief& brief, std::int64_
     return std::min(std::max(usual, least * random.uniform(1, 1.5)), most);
 }
 
-double wishTotal(const Problem& problem, const ClassBounds& bounds, const ClassBrief& brief, double count, Random& random) {
+double wishTotal(const Problem& problem, const ClassBounds& bounds, const ClassBrief& brief, double count,
+                 Random& random) {
     const auto states = [&](Quantity quantity) { return statesMost(brief, quantity, problem.cells); };
     const double least = real(bounds.total.min);
     if (states(Quantity::Total))
@@ -108,7 +109,8 @@ public:
     /// Sets the areas to this skew and the class's total, and returns the sum of their squares.
     double shape(double skew) {
         std::vector<double> weights(draws_.size());
-        std::ranges::transform(draws_, weights.begin(), [&](double draw) { return std::exp(skew * (draw - draws_[0])); });
+        std::ranges::transform(draws_, weights.begin(),
+                               [&](double draw) { return std::exp(skew * (draw - draws_[0])); });
         Target scale = Target::between(-30, 90); // Its logarithm.
         for (int round = 0; round < 32; ++round) {
             const double middle = (scale.min + scale.max) / 2;
@@ -124,7 +126,8 @@ public:
         for (const double area : areas_) {
             const double wanted = std::max(area + carried, real(bounds_.smallest.min));
             const std::int64_t side = std::llround(std::sqrt(wanted));
-            whole.push_back(std::min<std::int64_t>(bounds_.square ? side * side : std::llround(wanted), bounds_.largest.max));
+            whole.push_back(
+                std::min<std::int64_t>(bounds_.square ? side * side : std::llround(wanted), bounds_.largest.max));
             carried += area - real(whole.back());
         }
         std::ranges::sort(whole, std::greater{});
@@ -176,7 +179,8 @@ std::vector<ClassSize> wishSizes(const Problem& problem, const std::vector<Class
     std::vector<ClassSize> sizes(bounds.size());
     for (std::size_t i = 0; i < bounds.size(); ++i)
         if (!bounds[i].total.empty())
-            sizes[i] = {static_cast<std::int64_t>(roomyCount(bounds[i], classes[i], totals[i], counts[i])), std::llround(totals[i])};
+            sizes[i] = {static_cast<std::int64_t>(roomyCount(bounds[i], classes[i], totals[i], counts[i])),
+                        std::llround(totals[i])};
     return sizes;
 }
 

@@ -21,13 +21,20 @@ constexpr int badgeSide = 40;
 constexpr QRgb backgroundColour = 0xFFECE8DC;
 
 QImage mapPicture(const ClassMap& map) {
-    const QSize size = QSize(map.cells.columns(), map.cells.rows()).scaled(drawnSize, Qt::KeepAspectRatio).expandedTo({1, 1});
+    const QSize size =
+        QSize(map.cells.columns(), map.cells.rows()).scaled(drawnSize, Qt::KeepAspectRatio).expandedTo({1, 1});
     QImage picture(size, QImage::Format_ARGB32_Premultiplied);
-    const auto cellOf = [](int pixel, int pixels, int cells) { return static_cast<int>((pixel + 0.5) * cells / pixels); };
+    const auto cellOf = [](int pixel, int pixels, int cells) {
+        return static_cast<int>((pixel + 0.5) * cells / pixels);
+    };
     for (int y = 0; y < size.height(); ++y)
         for (int x = 0; x < size.width(); ++x) {
-            const int value = map.cells(cellOf(x, size.width(), map.cells.columns()), cellOf(y, size.height(), map.cells.rows()));
-            picture.setPixel(x, y, value >= 0 ? toQColor(map.classes[value].colour).rgb() : value == backgroundClass ? backgroundColour : 0);
+            const int value =
+                map.cells(cellOf(x, size.width(), map.cells.columns()), cellOf(y, size.height(), map.cells.rows()));
+            picture.setPixel(x, y,
+                             value >= 0                 ? toQColor(map.classes[value].colour).rgb()
+                             : value == backgroundClass ? backgroundColour
+                                                        : 0);
         }
     return picture;
 }
@@ -66,7 +73,8 @@ QIcon framed(const QImage& picture, Outcome outcome) {
 
 } // namespace
 
-GalleryModel::GalleryModel(QObject* parent) : QAbstractListModel(parent), thumbnails_(thumbnailsKept), blank_(framed({}, Outcome::Met)) {
+GalleryModel::GalleryModel(QObject* parent)
+    : QAbstractListModel(parent), thumbnails_(thumbnailsKept), blank_(framed({}, Outcome::Met)) {
     loadSoon_.setSingleShot(true);
     connect(&loadSoon_, &QTimer::timeout, this, &GalleryModel::loadWanted);
 }
@@ -103,11 +111,16 @@ QVariant GalleryModel::data(const QModelIndex& index, int role) const {
         return {};
     const SeriesRow& row = rows_[index.row()];
     switch (role) {
-    case Qt::DisplayRole: return captionOf(row);
-    case Qt::DecorationRole: return thumbnailOf(row);
-    case Qt::ToolTipRole: return plainTip(descriptionOf(row));
-    case Qt::AccessibleTextRole: return descriptionOf(row);
-    default: return {};
+    case Qt::DisplayRole:
+        return captionOf(row);
+    case Qt::DecorationRole:
+        return thumbnailOf(row);
+    case Qt::ToolTipRole:
+        return plainTip(descriptionOf(row));
+    case Qt::AccessibleTextRole:
+        return descriptionOf(row);
+    default:
+        return {};
     }
 }
 
@@ -125,7 +138,8 @@ QString GalleryModel::descriptionOf(const SeriesRow& row) const {
     for (int i = 0; i < keyLabels_.size(); ++i)
         parts << keyLabels_[i] + ' ' + toQString(row.values[i]);
     parts << tr("seed %1").arg(row.seed);
-    return capitalised(parts.join(", ")) + ". " + (row.outcome == Outcome::Met ? tr("Every target is met.") : toQString(row.note));
+    return capitalised(parts.join(", ")) + ". " +
+           (row.outcome == Outcome::Met ? tr("Every target is met.") : toQString(row.note));
 }
 
 QIcon GalleryModel::thumbnailOf(const SeriesRow& row) const {

@@ -91,9 +91,11 @@ std::optional<double> correlationOf(const QList<QPointF>& points) {
 }
 
 ScatterPanel::ScatterPanel(const std::vector<SeriesRow>& rows, QWidget* parent)
-    : QWidget(parent), rows_(rows), across_(axisChoice("seriesX", tr("Horizontal axis"), tr("What the chart shows across."))),
-      up_(axisChoice("seriesY", tr("Vertical axis"), tr("What the chart shows upwards."))), correlation_(new Label({}, TextRole::Muted)),
-      view_(new ChartView(tr("Scatter chart of the series"))), xAxis_(new QValueAxis), yAxis_(new QValueAxis) {
+    : QWidget(parent), rows_(rows),
+      across_(axisChoice("seriesX", tr("Horizontal axis"), tr("What the chart shows across."))),
+      up_(axisChoice("seriesY", tr("Vertical axis"), tr("What the chart shows upwards."))),
+      correlation_(new Label({}, TextRole::Muted)), view_(new ChartView(tr("Scatter chart of the series"))),
+      xAxis_(new QValueAxis), yAxis_(new QValueAxis) {
     view_->chart()->addAxis(xAxis_, Qt::AlignBottom);
     view_->chart()->addAxis(yAxis_, Qt::AlignLeft);
     met_ = addPoints(tr("Targets met"), pointSize);

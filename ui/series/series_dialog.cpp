@@ -63,9 +63,11 @@ QListView* thumbnailView(GalleryModel* model) {
 SeriesDialog::SeriesDialog(const Brief& brief, QWidget* parent)
     : QDialog(parent), form_(new SeriesForm(brief)), count_(new Label({}, TextRole::Strong)),
       start_(button("seriesStart", tr("Generate"), tr("Make every landscape of the series, or stop making them."))),
-      progress_(new QProgressBar), notice_(new Notice), gallery_(new GalleryModel(this)), thumbnails_(thumbnailView(gallery_)),
-      scatter_(new ScatterPanel(gallery_->rows())), selection_(new Label({}, TextRole::Muted)),
-      open_(button("seriesOpen", tr("Open in window"), tr("Make the selected landscape the design in the main window."))),
+      progress_(new QProgressBar), notice_(new Notice), gallery_(new GalleryModel(this)),
+      thumbnails_(thumbnailView(gallery_)), scatter_(new ScatterPanel(gallery_->rows())),
+      selection_(new Label({}, TextRole::Muted)),
+      open_(
+          button("seriesOpen", tr("Open in window"), tr("Make the selected landscape the design in the main window."))),
       saveChart_(button("seriesSaveChart", tr("Save chart…"), tr("Save the chart as a picture."))) {
     setWindowTitle(tr("Series"));
     auto* layout = new QHBoxLayout(this);
@@ -109,7 +111,8 @@ QWidget* SeriesDialog::resultsPanel() {
     split->setChildrenCollapsible(false);
     split->setSizes({firstSize.height() * 11 / 20, firstSize.height() * 9 / 20});
     selection_->setElided(true);
-    QPushButton* close = button("seriesClose", tr("Close"), tr("Close this window, and stop the series if it is running."));
+    QPushButton* close =
+        button("seriesClose", tr("Close"), tr("Close this window, and stop the series if it is running."));
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
     auto* footer = new QHBoxLayout;
     footer->addWidget(selection_, 1);
@@ -140,7 +143,8 @@ void SeriesDialog::connectParts() {
     });
     connect(&runner_, &BackgroundTask::busyChanged, this, &SeriesDialog::showRunning);
     for (BackgroundTask* task : {&runner_, &saver_})
-        connect(task, &BackgroundTask::failed, this, [this](const Failure& failure) { notice_->showMessage(Severity::Error, failure.message); });
+        connect(task, &BackgroundTask::failed, this,
+                [this](const Failure& failure) { notice_->showMessage(Severity::Error, failure.message); });
 }
 
 void SeriesDialog::done(int result) {
@@ -166,7 +170,9 @@ void SeriesDialog::showPlan() {
 std::filesystem::path SeriesDialog::folderFor(const Series& series) {
     if (!form_->folder().isEmpty())
         return toPath(form_->folder());
-    const auto isSame = [&](const Series& each) { return each.variations == series.variations && each.repeats == series.repeats; };
+    const auto isSame = [&](const Series& each) {
+        return each.variations == series.variations && each.repeats == series.repeats;
+    };
     const auto place = std::ranges::find_if(unsaved_, isSame) - unsaved_.begin();
     if (place == std::ssize(unsaved_))
         unsaved_.push_back(series);
@@ -175,7 +181,8 @@ std::filesystem::path SeriesDialog::folderFor(const Series& series) {
 
 void SeriesDialog::start() {
     if (form_->folder().isEmpty() && !scratch_.isValid()) {
-        notice_->showMessage(Severity::Error, tr("There is no temporary folder to work in. Choose a folder to save in."));
+        notice_->showMessage(Severity::Error,
+                             tr("There is no temporary folder to work in. Choose a folder to save in."));
         return;
     }
     const Series series = form_->series();
@@ -189,14 +196,17 @@ void SeriesDialog::start() {
     showSelection();
     runner_.run(
         [this, series, folder](const Job& job) {
-            return runSeries(series, folder, job, [&](const SeriesRow& row) { job.post([this, row] { showRow(row); }); });
+            return runSeries(series, folder, job,
+                             [&](const SeriesRow& row) { job.post([this, row] { showRow(row); }); });
         },
         [this](const SeriesResult& result) { showResult(result); });
 }
 
 void SeriesDialog::stop() {
     runner_.cancel();
-    notice_->showMessage(Severity::Info, tr("Stopped after %1. Generate goes on from there.").arg(landscapesText(gallery_->rows().size())));
+    notice_->showMessage(
+        Severity::Info,
+        tr("Stopped after %1. Generate goes on from there.").arg(landscapesText(gallery_->rows().size())));
 }
 
 void SeriesDialog::showRunning(bool running) {
@@ -234,7 +244,9 @@ void SeriesDialog::showResult(const SeriesResult& result) {
 void SeriesDialog::showSelection() {
     const QModelIndex current = thumbnails_->currentIndex();
     const SeriesRow* row = current.isValid() ? &gallery_->rows()[current.row()] : nullptr;
-    selection_->setText(row != nullptr ? current.data(Qt::AccessibleTextRole).toString() : tr("Click a point or a thumbnail to find its landscape."));
+    const QString hint = shown_ ? tr("Click a point or a thumbnail to find its landscape.")
+                                : tr("Choose what to vary, then press Generate.");
+    selection_->setText(row != nullptr ? current.data(Qt::AccessibleTextRole).toString() : hint);
     open_->setEnabled(row != nullptr && row->outcome != Outcome::Impossible);
     scatter_->highlight(row != nullptr ? std::optional(row->index) : std::nullopt);
 }

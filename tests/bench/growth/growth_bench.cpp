@@ -50,7 +50,8 @@ void timeDesigns(benchmark::State& state, const char* label, Make make) {
 
 void useCase31(benchmark::State& state) {
     const Series series{exampleBrief("savanna"), {parseVariation("growth.dependency=0:1:0.01")}};
-    timeDesigns(state, "goal 20 ms; flsgen 200 ms, 1.4 GB", [&](std::size_t i) { return generate({briefAt(series, i)}); });
+    timeDesigns(state, "goal 20 ms; flsgen 200 ms, 1.4 GB",
+                [&](std::size_t i) { return generate({briefAt(series, i)}); });
 }
 BENCHMARK(useCase31)->Iterations(101)->Unit(benchmark::kMillisecond);
 
@@ -58,7 +59,8 @@ void flsgenTargets6(benchmark::State& state) {
     const auto file = referenceFile("flsgen/targets_6.json");
     if (!file)
         return state.SkipWithError("the reference data is not here");
-    timeDesigns(state, "goal 2 s, 300 MB; flsgen 20.9 s, 2.2 GB", [&](std::size_t) { return generate({readBriefFile(*file)}); });
+    timeDesigns(state, "goal 2 s, 300 MB; flsgen 20.9 s, 2.2 GB",
+                [&](std::size_t) { return generate({readBriefFile(*file)}); });
 }
 BENCHMARK(flsgenTargets6)->Iterations(3)->Unit(benchmark::kMillisecond);
 
@@ -69,7 +71,8 @@ void newCaledonia(benchmark::State& state) {
     if (!forest || !dem)
         return state.SkipWithError("the reference data is not here");
     timeDesigns(state, "goal 400 ms; flsgen 4 s, 1.5-2 GB", [&](std::size_t i) {
-        MosaicBrief brief = extractBrief(readClassRaster(*forest).map, std::array<std::int64_t, 2>{0, 1}, forest->string());
+        MosaicBrief brief =
+            extractBrief(readClassRaster(*forest).map, std::array<std::int64_t, 2>{0, 1}, forest->string());
         brief.seed = i + 1;
         brief.growth.guide = dem->string();
         brief.growth.dependency = 0.9;
@@ -98,10 +101,21 @@ void scaling(benchmark::State& state, const char* json) {
 }
 
 void overSides(benchmark::internal::Benchmark* family) {
-    family->ArgName("side")->Arg(500)->Arg(1000)->Arg(2000)->Arg(4000)->Iterations(1)->Unit(benchmark::kMillisecond)->Complexity(benchmark::oN);
+    family->ArgName("side")
+        ->Arg(500)
+        ->Arg(1000)
+        ->Arg(2000)
+        ->Arg(4000)
+        ->Iterations(1)
+        ->Unit(benchmark::kMillisecond)
+        ->Complexity(benchmark::oN);
 }
-BENCHMARK_CAPTURE(scaling, growth, R"({"kind": "mosaic", "method": "growth", "classes": [{"PLAND": 25, "NP": 40}, {"PLAND": 15, "NP": 20}]})")->Apply(overSides);
-BENCHMARK_CAPTURE(scaling, entropy, R"({"kind": "mosaic", "entropy": {"classes": 9, "S": 1.9, "TED": 0.73}})")->Apply(overSides);
+BENCHMARK_CAPTURE(
+    scaling, growth,
+    R"({"kind": "mosaic", "method": "growth", "classes": [{"PLAND": 25, "NP": 40}, {"PLAND": 15, "NP": 20}]})")
+    ->Apply(overSides);
+BENCHMARK_CAPTURE(scaling, entropy, R"({"kind": "mosaic", "entropy": {"classes": 9, "S": 1.9, "TED": 0.73}})")
+    ->Apply(overSides);
 
 /// On all cores, with every raster and series.csv written.
 void useCase32(benchmark::State& state) {

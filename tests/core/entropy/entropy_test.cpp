@@ -30,7 +30,8 @@ Measured measured(const Grid<std::int16_t>& cells) {
         for (int column = 0; column < columns; ++column, ++at)
             if (*at >= 0) {
                 ++result.counts[*at];
-                result.edgeDensity += (column > 0 && at[-1] >= 0 && at[-1] != *at) + (row > 0 && at[-columns] >= 0 && at[-columns] != *at);
+                result.edgeDensity += (column > 0 && at[-1] >= 0 && at[-1] != *at) +
+                                      (row > 0 && at[-columns] >= 0 && at[-columns] != *at);
             }
     const double inside = std::accumulate(result.counts.begin(), result.counts.end(), 0.0);
     for (const double count : result.counts)
@@ -101,7 +102,8 @@ TEST(Entropy, MeetsEveryEntropyOnASmallMapAndKeepsEveryClass) {
 
 TEST(Entropy, SharesFallGeometricallyAndAUniformFillHasTheEdgeOfChance) {
     // Shares of 4/7, 2/7 and 1/7. Two cells differ with probability 1 - 21/49, on 2 * 210 * 209 sides.
-    const Measured result = measured(filled(briefFor(210, 3, std::log(7) - 10 * std::log(2) / 7, std::nullopt)).map.cells);
+    const Measured result =
+        measured(filled(briefFor(210, 3, std::log(7) - 10 * std::log(2) / 7, std::nullopt)).map.cells);
     EXPECT_THAT(std::span(result.counts).first(3), ElementsAre(25'200, 12'600, 6300));
     EXPECT_NEAR(result.edgeDensity, 2 * 209.0 / 210 * 28 / 49, 0.01);
 }
@@ -133,8 +135,10 @@ TEST(Entropy, CountsOnlyTheCellsInsideTheMask) {
 
 TEST(Entropy, ExplainsAPairThatNoMapCanHave) {
     EXPECT_THAT([] { filled(briefFor(48, 9, 2.3, 1)); }, ThrowsMessage<ImpossibleError>(HasSubstr("to 2.1972")));
-    EXPECT_THAT([] { filled(briefFor(48, 9, 0.3, 1.5)); }, ThrowsMessage<ImpossibleError>(HasSubstr("Lower TED or raise S")));
-    EXPECT_THAT([] { filled(briefFor(48, 9, 2.1, 0.01)); }, ThrowsMessage<ImpossibleError>(HasSubstr("even as single blocks")));
+    EXPECT_THAT([] { filled(briefFor(48, 9, 0.3, 1.5)); },
+                ThrowsMessage<ImpossibleError>(HasSubstr("Lower TED or raise S")));
+    EXPECT_THAT([] { filled(briefFor(48, 9, 2.1, 0.01)); },
+                ThrowsMessage<ImpossibleError>(HasSubstr("even as single blocks")));
 }
 
 TEST(Entropy, SaysHowNearItCameWhereItHasNoProof) {
@@ -146,7 +150,8 @@ TEST(Entropy, SaysHowNearItCameWhereItHasNoProof) {
 
 TEST(Automaton, WithNoChanceOfChangeLaysEachClassInOneRunThatTurnsAtTheRowsEnd) {
     filling::RimmedGrid grid = filling::blankGrid({.frame = {.columns = 4, .rows = 3}});
-    filling::fillByAutomaton(grid, filling::serpentinePath(grid), {6, 6}, 0, filling::ClassDraw::Even, Random(1, "fill"));
+    filling::fillByAutomaton(grid, filling::serpentinePath(grid), {6, 6}, 0, filling::ClassDraw::Even,
+                             Random(1, "fill"));
     EXPECT_EQ(grid(4, 2), grid(1, 1));
     EXPECT_EQ(grid(1, 2), grid(4, 3));
     EXPECT_EQ(filling::countEdges(grid), 5);

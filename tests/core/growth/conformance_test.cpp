@@ -47,7 +47,8 @@ TEST(GrowthConformance, NewCaledoniaIsRegrownWithEveryPatchAreaAndTheSeaUntouche
     EXPECT_EQ(areas[1].size(), 2749U);
     EXPECT_TRUE(areas[0] == *brief.classes[0].areas && areas[1] == *brief.classes[1].areas);
     EXPECT_TRUE(keepsGap(map, 2));
-    EXPECT_TRUE(std::ranges::equal(map.cells, real.map.cells, [](int a, int b) { return (a == noDataClass) == (b == noDataClass); }));
+    EXPECT_TRUE(std::ranges::equal(map.cells, real.map.cells,
+                                   [](int a, int b) { return (a == noDataClass) == (b == noDataClass); }));
     EXPECT_EQ(loadSite(brief)->frame, real.frame);
 }
 

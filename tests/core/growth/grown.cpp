@@ -40,8 +40,10 @@ bool keepsGap(const ClassMap& map, int gap) {
     for (int at = 0; at < static_cast<int>(labels.size()); ++at) {
         for (int down = 0; classes[at] >= 0 && down <= gap && at / columns + down < labels.rows(); ++down) {
             const int reach = map.neighbours == Neighbours::Four ? gap - down : gap;
-            for (int across = std::max(-reach, -(at % columns)); across <= reach && at % columns + across < columns; ++across)
-                if (const int other = at + down * columns + across; classes[other] == classes[at] && patches[other] != patches[at])
+            for (int across = std::max(-reach, -(at % columns)); across <= reach && at % columns + across < columns;
+                 ++across)
+                if (const int other = at + down * columns + across;
+                    classes[other] == classes[at] && patches[other] != patches[at])
                     return false;
         }
     }
@@ -67,8 +69,9 @@ void expectMeets(const ClassMap& map, const MosaicBrief& brief) {
         const ClassBrief& each = brief.classes[i];
         for (const ClassIndex index : allOf<ClassIndex>()) {
             const std::optional<Target>& target = each.targets[index];
-            const bool met = !target || (index == ClassIndex::Msi ? target->widened(msiTolerance).contains(msiOf(map, i))
-                                                                  : meetsIndex(index, *target, areas[i], cells));
+            const bool met =
+                !target || (index == ClassIndex::Msi ? target->widened(msiTolerance).contains(msiOf(map, i))
+                                                     : meetsIndex(index, *target, areas[i], cells));
             EXPECT_TRUE(met) << "class " << i << ' ' << nameOf(index);
         }
         EXPECT_TRUE(!each.areas || std::ranges::is_permutation(*each.areas, areas[i])) << "class " << i;
@@ -78,7 +81,8 @@ void expectMeets(const ClassMap& map, const MosaicBrief& brief) {
         const std::int64_t perimeter = patch.eastWestSides + patch.northSouthSides;
         EXPECT_TRUE(!*brief.classes[patch.classIndex].isSquare || perimeter * perimeter == 16 * patch.cells);
     }
-    EXPECT_TRUE(!brief.nonFocalPland || meetsNonFocal(*brief.nonFocalPland, std::ranges::count(map.cells, backgroundClass), cells));
+    EXPECT_TRUE(!brief.nonFocalPland ||
+                meetsNonFocal(*brief.nonFocalPland, std::ranges::count(map.cells, backgroundClass), cells));
 }
 
 } // namespace greensward::testing_growth

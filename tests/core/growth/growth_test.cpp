@@ -128,7 +128,8 @@ TEST(Growth, StaysInsideTheMaskAndCountsOnlyItsCells) {
         (*site.mask)[i] = site.mask->cellAt(i).column % 50 < 25 ? 1 : 0;
     const ClassMap map = growMosaic(brief, site).map;
     EXPECT_EQ(std::ranges::count(map.cells, 0), 2000);
-    EXPECT_TRUE(std::ranges::equal(map.cells, *site.mask, [](int cell, int inside) { return (cell == noDataClass) == (inside == 0); }));
+    EXPECT_TRUE(std::ranges::equal(map.cells, *site.mask,
+                                   [](int cell, int inside) { return (cell == noDataClass) == (inside == 0); }));
 }
 
 TEST(Growth, GrowsMoreClassesThanItHasLanes) {
@@ -140,7 +141,8 @@ TEST(Growth, GrowsMoreClassesThanItHasLanes) {
 }
 
 TEST(Growth, PacksSquaresThatWouldNotFitIfScattered) {
-    const MosaicBrief brief = mosaic(R"("classes": [{"NP": 16, "AREA": 529, "IS_SQUARE": true}], "growth": {"gap": 2})");
+    const MosaicBrief brief =
+        mosaic(R"("classes": [{"NP": 16, "AREA": 529, "IS_SQUARE": true}], "growth": {"gap": 2})");
     expectMeets(grown(brief), brief);
 }
 
@@ -184,6 +186,13 @@ TEST(Growth, RefusesTargetsThatClash) {
     EXPECT_THROW(grown(mosaic(R"("classes": [{"NP": 2, "AREA": [10, 20], "MESH": [5, 6]}])")), ImpossibleError);
 }
 
+TEST(Growth, RefusesAnMsiThatNoPatchOfTheAllowedSizeOrFormCanHave) {
+    // A line of 20 cells has 42 sides, and 42 / (2 * sqrt(20 * pi)) is 2.649.
+    EXPECT_THAT([] { grown(mosaic(R"("classes": [{"MSI": 3, "AREA": [10, 20]}])")); },
+                testing::ThrowsMessage<ImpossibleError>(HasSubstr("2.649")));
+    EXPECT_THROW(grown(mosaic(R"("classes": [{"MSI": 2, "IS_SQUARE": true}])")), ImpossibleError);
+}
+
 TEST(Growth, TheSeedAloneDecidesTheMap) {
     MosaicBrief brief = mosaic(R"("classes": [{"MESH": 200}])");
     const ClassMap first = grown(brief);
@@ -197,7 +206,8 @@ TEST(Extract, RegrowsAMapThatItsClassesCoverEntirely) {
     const auto [low, high] = std::ranges::minmax(surface);
     for (const Neighbours rule : {Neighbours::Four, Neighbours::Eight}) {
         ClassMap real{Grid<std::int16_t>(150, 150), std::vector<MapClass>(7), rule};
-        std::ranges::transform(surface, real.cells.begin(), [&](float height) { return 6.99F * (height - low) / (high - low); });
+        std::ranges::transform(surface, real.cells.begin(),
+                               [&](float height) { return 6.99F * (height - low) / (high - low); });
         ASSERT_GT(findPatches(real.cells, rule).list.size(), 600U);
         const ClassMap map = grown(extractBrief(real, {}, ""));
         EXPECT_TRUE(areasOf(map) == areasOf(real));

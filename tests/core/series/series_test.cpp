@@ -70,7 +70,8 @@ TEST(Variation, IncludesBothEndsAndGathersNoRoundingError) {
 }
 
 TEST(Variation, RefusesWhatIsNotARangeOrAList) {
-    for (const char* text : {"a", "=1:2:1", "a=", "a=1:2", "a=1:2:0", "a=1:2:-1", "a=1:x:1", "a=0:1e300:1e-300", "a=1,,2"})
+    for (const char* text :
+         {"a", "=1:2:1", "a=", "a=1:2", "a=1:2:0", "a=1:2:-1", "a=1:x:1", "a=0:1e300:1e-300", "a=1,,2"})
         EXPECT_THROW(parseVariation(text), InputError) << text;
     for (const char* text : {"0/2", "3/2", "1", "1/2/3", "1.5/2", "a/b", "1/1e30"})
         EXPECT_THROW(parseShard(text), InputError) << text;
@@ -134,7 +135,8 @@ TEST(Series, LeavesAnotherSeriesAndOtherPeoplesFilesAlone) {
     runSeries(smallSeries(), folder / "first");
     Series other = smallSeries();
     other.repeats = 3;
-    EXPECT_THAT([&] { runSeries(other, folder / "first"); }, ThrowsMessage<InputError>(HasSubstr("holds another series")));
+    EXPECT_THAT([&] { runSeries(other, folder / "first"); },
+                ThrowsMessage<InputError>(HasSubstr("holds another series")));
     EXPECT_TRUE(filesIn(folder / "first") == filesOfASingleRun());
 
     fs::create_directory(folder / "second");
@@ -145,7 +147,8 @@ TEST(Series, LeavesAnotherSeriesAndOtherPeoplesFilesAlone) {
 
 TEST(Series, RefusesAWrongKeyOrValueOrSizeBeforeWritingAnything) {
     const TemporaryFolder folder;
-    for (const char* text : {"growth.dependancy=0:1:0.5", "growth.roughness=0.5,7,1", "classes.0.NP=5,6", "site.rows=1:900000:1"}) {
+    for (const char* text :
+         {"growth.dependancy=0:1:0.5", "growth.roughness=0.5,7,1", "classes.0.NP=5,6", "site.rows=1:900000:1"}) {
         Series series = smallSeries();
         series.variations.push_back(parseVariation(text));
         EXPECT_THROW(runSeries(series, folder / "out"), InputError) << text;
@@ -168,7 +171,8 @@ TEST(Series, ListsImpossibleLandscapesWithTheirReasonAndMakesTheRest) {
 
 TEST(Series, GivesEachParkAFolder) {
     const TemporaryFolder folder;
-    const Series series{readBrief(R"({"kind": "park", "site": {"columns": 12, "rows": 10}})"), {parseVariation("terrain.water.count=1:2:1")}};
+    const Series series{readBrief(R"({"kind": "park", "site": {"columns": 12, "rows": 10}})"),
+                        {parseVariation("terrain.water.count=1:2:1")}};
     const SeriesResult result = runSeries(series, folder.path());
     EXPECT_TRUE(fs::exists(folder / "park-0002/design.greensward"));
     EXPECT_EQ(metricOf(series, result.rows[1], "NP.water"), 2);

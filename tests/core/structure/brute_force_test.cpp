@@ -41,19 +41,32 @@ double definedValue(ClassIndex index, const PatchAreas& areas, double cells) {
     const double total = totalOf(areas);
     const double squares = std::inner_product(areas.begin(), areas.end(), areas.begin(), 0.0);
     switch (index) {
-    case Pland: return 100 * total / cells;
-    case Np: return count;
-    case Ca: return total;
-    case Pd: return count / cells;
-    case Spi: return areas.empty() ? 0 : areas.front();
-    case Lpi: return areas.empty() ? 0 : areas.back();
-    case Mesh: return squares / cells;
-    case Spli: return areas.empty() ? unbounded : cells * cells / squares;
-    case Npro: return squares;
-    case Sden: return areas.empty() ? unbounded : cells / squares;
-    case Cohe: return squares / cells / cells;
-    case Divi: return 1 - squares / cells / cells;
-    default: return areas.empty() ? 0 : total / count;
+    case Pland:
+        return 100 * total / cells;
+    case Np:
+        return count;
+    case Ca:
+        return total;
+    case Pd:
+        return count / cells;
+    case Spi:
+        return areas.empty() ? 0 : areas.front();
+    case Lpi:
+        return areas.empty() ? 0 : areas.back();
+    case Mesh:
+        return squares / cells;
+    case Spli:
+        return areas.empty() ? unbounded : cells * cells / squares;
+    case Npro:
+        return squares;
+    case Sden:
+        return areas.empty() ? unbounded : cells / squares;
+    case Cohe:
+        return squares / cells / cells;
+    case Divi:
+        return 1 - squares / cells / cells;
+    default:
+        return areas.empty() ? 0 : total / count;
     }
 }
 
@@ -89,7 +102,8 @@ std::int64_t countStructures(const MosaicBrief& brief, const MosaicBrief& stated
     for (std::size_t i = 0; i < brief.classes.size(); ++i) {
         std::vector<std::int64_t> next(cells + 1);
         for (int total = mayBeEmpty(stated.classes[i]) ? 0 : 1; total <= cells; ++total) {
-            const auto fitting = std::ranges::count_if(partitions()[total], [&](const PatchAreas& areas) { return suits(brief.classes[i], areas, cells); });
+            const auto fitting = std::ranges::count_if(
+                partitions()[total], [&](const PatchAreas& areas) { return suits(brief.classes[i], areas, cells); });
             for (int used = 0; used + total <= cells; ++used)
                 next[used + total] += ways[used] * fitting;
         }

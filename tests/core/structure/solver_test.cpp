@@ -40,8 +40,8 @@ Target in(double low, double high) {
 TEST(Indices, FollowJaegersDefinitions) {
     const PatchAreas areas{10, 20, 50};
     const std::vector<std::pair<ClassIndex, double>> expected{
-        {Pland, 40}, {Np, 3}, {AreaMean, 80.0 / 3}, {Ca, 80}, {Pd, 0.015}, {Spi, 10}, {Lpi, 50}, {Npro, 3000},
-        {Mesh, 15}, {Spli, 40.0 / 3}, {Sden, 1.0 / 15}, {Cohe, 0.075}, {Divi, 0.925}};
+        {Pland, 40},  {Np, 3},    {AreaMean, 80.0 / 3}, {Ca, 80},         {Pd, 0.015},   {Spi, 10},    {Lpi, 50},
+        {Npro, 3000}, {Mesh, 15}, {Spli, 40.0 / 3},     {Sden, 1.0 / 15}, {Cohe, 0.075}, {Divi, 0.925}};
     for (const auto& [index, value] : expected) {
         EXPECT_DOUBLE_EQ(indexValue(index, areas, 200), value) << nameOf(index);
         EXPECT_TRUE(meetsIndex(index, in(value, value), areas, 200)) << nameOf(index);
@@ -77,7 +77,15 @@ TEST(Solver, NamesOnlyTheTargetsThatClashAndSaysHowNearTheyCanCome) {
 
 TEST(Solver, ProvesAClashOnTheLargestMap) {
     const MosaicBrief brief{.classes = {classWith({{Pland, is(50)}, {Np, in(1, 4)}, {Cohe, Target::atMost(0.06)}})}};
-    EXPECT_THAT(solveStructure(brief, 100'000'000).clashingKeys, ElementsAre("classes.0.PLAND", "classes.0.NP", "classes.0.COHE"));
+    EXPECT_THAT(solveStructure(brief, 100'000'000).clashingKeys,
+                ElementsAre("classes.0.PLAND", "classes.0.NP", "classes.0.COHE"));
+}
+
+TEST(Solver, ProvesThatPatchesOfFixedSizesStrideOverTheBackgroundsRange) {
+    const MosaicBrief brief{
+        .classes = {classWith({{Area, is(100)}}), classWith({{Area, is(200)}}), classWith({{Area, is(300)}})},
+        .nonFocalPland = in(50.01, 50.02)};
+    EXPECT_EQ(solveStructure(brief, 250'000, {.work = 1'000'000}).verdict, Verdict::Impossible);
 }
 
 TEST(Solver, SaysOutOfTimeRatherThanImpossibleWhenItsWorkRunsOut) {
@@ -149,7 +157,8 @@ TEST(Solver, StopsWhenCancelled) {
 TEST(StructureJson, IsOneLineInFlsgensFormat) {
     const MosaicBrief brief{.classes = {classWith({}, "a \"b\"")}};
     const std::string line = structureJson({{10, 20, 50}}, brief, {.frame = {.columns = 20, .rows = 10}});
-    EXPECT_THAT(line, testing::StartsWith(R"({"nbRows":10,"nbCols":20,"classes":[{"name":"a \"b\"","AREA":[10,20,50],"NP":3,)"));
+    EXPECT_THAT(line, testing::StartsWith(
+                          R"({"nbRows":10,"nbCols":20,"classes":[{"name":"a \"b\"","AREA":[10,20,50],"NP":3,)"));
     EXPECT_THAT(line, HasSubstr(R"("MESH":15.0)"));
     EXPECT_EQ(line.find('\n'), std::string::npos);
 }

@@ -34,7 +34,9 @@ protected:
         return dialog.findChild<Widget*>(name);
     }
 
-    void choose(const char* box, const char* key) { find<QComboBox>(box)->setCurrentIndex(find<QComboBox>(box)->findData(key)); }
+    void choose(const char* box, const char* key) {
+        find<QComboBox>(box)->setCurrentIndex(find<QComboBox>(box)->findData(key));
+    }
 
     void vary(const char* key, double from, double to, double step) {
         choose("seriesKey", key);
@@ -53,7 +55,8 @@ protected:
         ASSERT_TRUE(QTest::qWaitFor([&] { return !notice().isEmpty(); }, patienceMilliseconds));
     }
 
-    SeriesDialog dialog{readBrief(R"({"kind": "mosaic", "site": {"columns": 40, "rows": 40, "cell_size": 100}, "classes":
+    SeriesDialog dialog{
+        readBrief(R"({"kind": "mosaic", "site": {"columns": 40, "rows": 40, "cell_size": 100}, "classes":
         [{"name": "wood", "colour": "#204060", "PLAND": 50, "NP": 3, "AREA": [100, 800]}]})")};
 };
 
@@ -131,7 +134,8 @@ TEST(SeriesDialog, SuggestsAValidRangeForEveryKeyOfTheExamples) {
         for (int i = 0; i < keys->count(); ++i) {
             keys->setCurrentIndex(i);
             const int landscapes = dialog.findChild<Label*>("seriesCount")->text().section(' ', 0, 0).toInt();
-            EXPECT_TRUE(landscapes >= 2 && landscapes <= 25) << keys->currentData().toString().toStdString() << landscapes;
+            EXPECT_TRUE(landscapes >= 2 && landscapes <= 25)
+                << keys->currentData().toString().toStdString() << landscapes;
         }
     }
 }
