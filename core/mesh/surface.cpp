@@ -40,7 +40,7 @@ float masonry(float u, float v) {
 
 float roofTiles(float u, float v) {
     const float roll = 0.5F + 0.5F * std::cos(u * 12 * std::numbers::pi_v<float>);
-    const float weathering = hashed(static_cast<int>(u * 6 + 0.5F) % 6, static_cast<int>(v * 7), 6);
+    const float weathering = hashed(static_cast<int>(std::lround(u * 6)) % 6, static_cast<int>(v * 7), 6);
     return (0.52F + 0.48F * std::sqrt(roll)) * (fromLine(v, 7) < 0.07F ? 0.8F : 0.88F + 0.12F * weathering);
 }
 
