@@ -12,6 +12,7 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QDir>
+#include <QScreen>
 #include <QTest>
 #include <iostream>
 
@@ -101,6 +102,8 @@ int main(int argc, char** argv) try {
     if (argc != 2)
         throw std::runtime_error("Usage: make_screenshots FOLDER");
     ui::applyTheme(ui::Appearance::Light);
+    // Out of the way, so that nothing is shown as hovered.
+    QCursor::setPos(QApplication::primaryScreen()->geometry().bottomRight());
     ui::Studio studio(QApplication::arguments().back());
     studio.parks();
     studio.forest();

@@ -43,6 +43,9 @@ Autosave::Autosave(Document& document, const QString& root)
     : document_(document), root_(root), folder_(QDir(root).filePath(QUuid::createUuid().toString(QUuid::Id128))),
       lock_(lockOf(folder_)), writer_(std::make_unique<BackgroundTask>()) {
     QDir().mkpath(root);
+    // Taking the lock of a window that was killed removes its file.
+    for (const QFileInfo& other : QDir(root).entryInfoList({QStringLiteral("*.lock")}, QDir::Files))
+        lockOf(other.filePath().chopped(QStringLiteral(".lock").size()))->tryLock();
     lock_->tryLock();
     delay_.setSingleShot(true);
     delay_.setInterval(delayMilliseconds);

@@ -45,7 +45,7 @@ bool isUsed(const Parameter& parameter, const Brief& brief) {
 QString digest(const Parameter& parameter, const Value& value) {
     if (parameter.key == "title" || parameter.key.ends_with(".name") || parameter.type == ValueType::Colour)
         return {};
-    const QString label = toQString(parameter.shortLabel).toLower();
+    QString label = toQString(parameter.shortLabel).toLower();
     switch (parameter.type) {
     case ValueType::Flag:
         return value == Value(true) ? label : QString();

@@ -93,7 +93,7 @@ std::vector<Bullet> bulletsOf(const Score& score) {
         bullets.push_back({&line, percent(wanted->min), percent(wanted->max), percent(worst)});
     }
     if (bullets.size() > mostTargets) {
-        std::ranges::stable_partition(bullets, [](const Bullet& bullet) { return !bullet.line->met; });
+        std::stable_partition(bullets.begin(), bullets.end(), [](const Bullet& bullet) { return !bullet.line->met; });
         bullets.resize(mostTargets);
     }
     std::ranges::reverse(bullets);

@@ -31,7 +31,8 @@ QString placesText(const std::vector<Place>& places) {
 QString measuredText(const Design& design, Value value, const std::string& unit, bool met = true) {
     if (const auto* places = std::get_if<std::vector<Place>>(&value))
         return placesText(*places);
-    if (auto* number = std::get_if<double>(&value); number != nullptr && design.isPark() && met && (unit == "%" || std::abs(*number) < 1)) {
+    if (auto* number = std::get_if<double>(&value);
+        number != nullptr && design.isPark() && met && (unit == "%" || std::abs(*number) < 1)) {
         const double scale = unit == "%" ? 10 : 1000;
         *number = std::round(*number * scale) / scale;
     }
@@ -52,8 +53,7 @@ std::vector<ScoreRow> targetRows(const Design& design) {
         rows.push_back({line.key,
                         labelText(line.label),
                         {{.text = shortText(line.wanted, line.unit), .quiet = true},
-                         {.text = measuredText(design, line.achieved, unit, line.met),
-                          .met = line.met}}});
+                         {.text = measuredText(design, line.achieved, unit, line.met), .met = line.met}}});
     }
     return rows;
 }
@@ -87,7 +87,8 @@ std::vector<ScoreRow> comparisonRows(const Design& left, const Design& right) {
     add(targetRows(left), 0);
     add(figureRows(right), 1);
     add(figureRows(left), 0);
-    std::ranges::stable_partition(rows, [](const ScoreRow& row) { return !row.cells[0].quiet && !row.cells[1].quiet; });
+    std::stable_partition(rows.begin(), rows.end(),
+                          [](const ScoreRow& row) { return !row.cells[0].quiet && !row.cells[1].quiet; });
     return rows;
 }
 

@@ -41,7 +41,7 @@ void DesignTile::setCaption(const QString& caption, const QString& detail) {
 }
 
 void DesignTile::setMissed(bool missed) {
- missed_ = missed;
+    missed_ = missed;
     update();
 }
 

@@ -336,7 +336,7 @@ TEST_F(Window, ADroppedOutlineBecomesTheBoundary) {
     drop(file("plot.geojson"));
     rest();
     ASSERT_TRUE(document().isCurrent()) << qPrintable(document().failure()->message);
-    EXPECT_NEAR(areaOf(document().design()->plan->site), 300 * (200 + 120) / 2, 480);
+    EXPECT_NEAR(areaOf(document().design()->plan->site), 300 * (200 + 120) / 2.0, 480);
 }
 
 TEST_F(Window, TabGoesDownTheBriefWhateverTheOrderInWhichGroupsWereOpened) {
