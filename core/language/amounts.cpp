@@ -113,7 +113,10 @@ private:
         const bool isPair = joint.is(Role::Times, Role::By);
         const bool isRange =
             joint.is(Role::Dash, Role::To, Role::Or) || (joint.is(Role::And) && before.is(Role::Between));
-        const auto second = isPair || isRange ? quantityAt(first.next + 1) : std::nullopt;
+        // The hyphen of "two-three" has gone by now.
+        const bool isElided = joint.is(Role::Number) && isSpelt(joint) && isSpelt(at(start)) &&
+                              joint.value == first.value + 1 && !at(first.next + 1).is(Role::Unit);
+        const auto second = isPair || isRange || isElided ? quantityAt(first.next + (isElided ? 0 : 1)) : std::nullopt;
         if (!second || (first.unit != Unit::None && second->unit != Unit::None && first.unit != second->unit))
             return first.next;
         const Quantity& measured = second->unit != Unit::None ? *second : first;

@@ -1,5 +1,7 @@
 #include "core/language/mentions.h"
 
+#include <functional>
+
 namespace greensward::language {
 namespace {
 
@@ -118,7 +120,7 @@ private:
                    (at(first).isCount() && !at(first).article) || (at(first).is(Role::Thing) && modifiesNext(first)))
                 --first;
             mention.refers = at(first).is(Role::Definite) ||
-                             (at(first).article && at(first - 1).is(Role::Relation, Role::Preposition));
+                             (at(first).article && at(first - 1).is(Role::Relation, Role::Preposition, Role::Or));
             if (!term.correction.empty())
                 mention.corrections.push_back(term.correction);
             mentions_.push_back(std::move(mention));
@@ -201,6 +203,15 @@ private:
         }
         if (at(i).article || at(i + 1).is(Role::Unknown, Role::Unusable) || at(i - 1).is(Role::Not))
             return nullptr;
+        if (Mention* before = at(i - 1).is(Role::Or) ? mentionAt(i - 2) : nullptr;
+            before != nullptr && before->hasAmount(&Term::isCount)) {
+            // "a hill or two"
+            const Term& first = *std::ranges::find_if(before->amounts, &Term::isCount);
+            terms_[i].range =
+                Target::between(std::min(first.range.min, at(i).range.min), std::max(first.range.max, at(i).range.max));
+            std::erase_if(before->amounts, std::mem_fn(&Term::isCount));
+            return before;
+        }
         if (Mention* before = inClause(i, -1))
             return before;
         return at(i).dimension == Dimension::Count && inClause(i, 1) != nullptr ? inClause(i, 1) : anywhereBefore(i);

@@ -11,7 +11,10 @@ using enum Subject;
 /// "a lake and two ponds" are three, where "two lakes… three lakes" is a contradiction.
 bool isDistinct(const Mention& earlier, const Mention& later) {
     const auto described = [](const Mention& each) {
-        return !each.places.empty() || !each.qualities.empty() || each.amounts.size() > 1;
+        // Any word between the number and the noun sets it apart, as in "two side gates".
+        const bool isQualified =
+            each.hasAmount([&](const Term& amount) { return amount.span.end + 1 < each.thing.span.begin; });
+        return isQualified || !each.places.empty() || !each.qualities.empty() || each.amounts.size() > 1;
     };
     const bool bothSingle = earlier.hasAmount(&Term::article) && later.hasAmount(&Term::article);
     return !earlier.isGone() &&
@@ -83,9 +86,12 @@ void Feature::stateOne(const Term& amount, const Mention& mention) {
     } else if (!amount.isCount() || (amount.after && subject_ != Entrance)) {
         ignoreTerm(amount, mention, draft_);
     } else if (countsRegions) {
-        const double lakes = subject_ == Island && amount.each ? draft_.current("terrain.water.count").value_or(1) : 1;
+        // "an island in each lake", "a pond in each corner"
+        double times = subject_ == Island && amount.each ? draft_.current("terrain.water.count").value_or(1) : 1;
+        for (const Term& place : mention.places)
+            times = std::max(times, place.value);
         const Target count = countOf(amount);
-        stateCount(lakes > 0 ? Target{count.min * lakes, count.max * lakes, count.single} : count, amount, mention);
+        stateCount(times > 1 ? Target{count.min * times, count.max * times, count.single} : count, amount, mention);
     } else {
         draft_.ignore(amount.span.with(mention.thing.span),
                       "Targets count whole areas, such as woods. Give a share or a density instead.");

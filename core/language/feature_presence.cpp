@@ -40,7 +40,7 @@ bool Feature::stateAbsence(const Mention& mention) {
         mention.hasAmount([](const Term& each) { return !each.isExact() && each.extent != Extent::All; });
     // "remove two lakes" counts them, where "remove the two lakes" only names them.
     const bool isCounted = !lacks && mention.hasAmount([&](const Term& each) {
-        return each.isExact() && (removes || each.range.max > 1) && (each.step || !mention.refers);
+        return each.isExact() && (removes || each.range.max > 1) && (each.step || each.goal || !mention.refers);
     });
     const bool picksOne = !mention.thing.plural && mention.isCountable() && !mention.qualities.empty() &&
                           draft_.current(countKey_).value_or(0) > 1;
@@ -145,7 +145,7 @@ void Feature::stateSize(const Term& size, const Mention& mention) {
     if (section_.empty() || (!mention.isCountable() && mention.thing.plural))
         ignoreTerm(size, mention, draft_);
     else if (size.comparative && mention.mood != Mood::Add && !mention.hasAmount(&Term::isNumberOfThings))
-        draft_.shift(shareKey(), {.steps = size.value * size.strength});
+        draft_.shift(shareKey(), shiftOf(size));
     else if (!mention.isCountable() && !draft_.said(shareKey()))
         stateVague({{.role = Role::Amount, .extent = size.value > 0 ? Extent::Lots : Extent::Little}}, mention);
     else if (!std::ranges::all_of(mentions_, agrees) || (mention.mood == Mood::Add && draft_.edits()))

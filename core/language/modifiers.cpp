@@ -50,6 +50,13 @@ void foldDegrees(Terms& terms) {
             !termAt(terms, i - 2).isCount()) {
             next.value = next.value * degree.value > 0 ? 1 : -1;
             next.comparative = true;
+        } else if (next.is(Role::Quality) &&
+                   (degree.is(Role::Factor) ||
+                    (next.comparative && degree.unit == Unit::Percent && degree.range.single))) {
+            const double times =
+                degree.is(Role::Factor) ? degree.value : 1 + std::copysign(degree.range.min / 100, next.value);
+            next.factor = degree.is(Role::Factor) && next.value < 0 ? 1 / times : times;
+            next.comparative = true;
         } else if (degree.is(Role::Amount) && !degree.isExact() && compares) {
             next.strength = degree.extent >= Extent::Lots ? 2 : degree.extent == Extent::Little ? 0.5 : 1;
             if (degree.extent == Extent::Few || degree.extent == Extent::Several)
@@ -74,12 +81,16 @@ void foldDegrees(Terms& terms) {
         absorb(next, degree);
         std::swap(degree, next);
     }
-    // "increase the water slightly"
+}
+
+/// "increase the water slightly"
+void foldTrailingDegrees(Terms& terms) {
     for (std::size_t i = 0; i < terms.size(); ++i) {
         const bool trails = terms[i].is(Role::Degree) ||
                             (terms[i].is(Role::Amount) && !terms[i].isExact() && termAt(terms, i + 1).endsClause());
         Term* change =
-            trails ? inClause(terms, i, -1, [](const Term& term) { return term.is(Role::Change); }) : nullptr;
+            trails ? inClause(terms, i, -1, [](const Term& term) { return term.is(Role::Change) || term.comparative; })
+                   : nullptr;
         if (change != nullptr)
             change->strength = terms[i].is(Role::Degree)         ? std::abs(terms[i].value)
                                : terms[i].extent >= Extent::Lots ? 2
@@ -153,7 +164,9 @@ void foldBareMeasure(Terms& terms, std::size_t i) {
     if (grade->is(Role::Quality) && isPlain) {
         grade->role = grade->comparative ? Role::Change : Role::Amount;
         grade->extent = grade->value > 0 ? Extent::Lots : Extent::Few;
-    } else if (grade->is(Role::Change) && !isPlain) {
+    } else if (grade->is(Role::Change, Role::Factor) && !isPlain) {
+        if (grade->is(Role::Factor))
+            grade->factor = grade->value;
         grade->role = Role::Quality;
         grade->comparative = true;
     }
@@ -201,7 +214,7 @@ void markAmounts(Terms& terms) {
             term.role = Role::Or;
         if (term.is(Role::Amount)) {
             const bool changes = inClause(terms, i, -1, [](const Term& each) {
-                                     return each.is(Role::Change) || each.comparative;
+                                     return each.is(Role::Change, Role::Remove) || each.comparative;
                                  }) != nullptr;
             term.step = term.step || (changes && termAt(terms, i - 1).is(Role::By));
             term.goal = term.goal || termAt(terms, i - 1).is(Role::To);
@@ -211,57 +224,13 @@ void markAmounts(Terms& terms) {
         const auto isSize = [](const Term& each) { return each.isExact() && each.unit != Unit::None; };
         const auto isNumber = [](const Term& each) { return each.is(Role::Amount); };
         const std::size_t from = i + (termAt(terms, i + 1).is(Role::With) ? 1 : 0);
-        Term* amount = isSize(termAt(terms, i - 1)) ? &terms[i - 1] : inClause(terms, from, 1, isNumber);
+        Term* amount = isSize(termAt(terms, i - 1)) ? &terms[i - 1] : inClause(terms, from, 1, isSize);
+        amount = amount != nullptr ? amount : inClause(terms, from, 1, isNumber);
         amount = amount != nullptr ? amount : inClause(terms, i, -1, isSize);
         amount = amount != nullptr ? amount : inClause(terms, i, -1, isNumber);
         if (amount != nullptr)
             amount->each = true;
         term.role = termAt(terms, i + 1).is(Role::Thing) ? Role::Definite : Role::Filler;
-    }
-}
-
-/// Words whose job depends on their neighbours.
-void settleRoles(Terms& terms) {
-    for (std::size_t i = 0; i < terms.size(); ++i) {
-        Term& term = terms[i];
-        const Term& before = termAt(terms, i - 1);
-        const Term& next = termAt(terms, i + 1);
-        if (term.is(Role::With) && term.absent) {
-            // "without" is "with no".
-            terms.insert(terms.begin() + static_cast<std::ptrdiff_t>(i) + 1,
-                         {{.role = Role::Not, .word = term.word}, term.span});
-        } else if (term.is(Role::Not) && term.after && before.is(Role::Thing)) {
-            terms[i - 1].absent = true;
-            absorb(terms[i - 1], term);
-        } else if (term.is(Role::Not) && term.after) {
-            term.role = Role::Unknown;
-        } else if (term.word == "square" && !term.plural &&
-                   (next.is(Role::Thing) || (next.isExact() && next.unit >= Unit::Metres) ||
-                    before.unit == Unit::Metres)) {
-            static_cast<Meaning&>(term) = {
-                .role = Role::Quality, .dimension = Dimension::Shape, .value = -1, .word = "square"};
-        } else if (term.is(Role::Thing) && term.comparative) {
-            // "hillier" is "more hilly".
-            term.comparative = false;
-            terms.insert(terms.begin() + static_cast<std::ptrdiff_t>(i),
-                         {{.role = Role::Change, .value = term.value, .comparative = true}, term.span});
-        } else if (term.is(Role::Thing) && term.adjective && before.is(Role::Quality) &&
-                   before.dimension == Dimension::Density && before.value < 0) {
-            // "lightly wooded"
-            term.extent = Extent::Little;
-        } else if (term.word == "plant" && !term.plural && before.endsClause() && !next.endsClause() &&
-                   !next.is(Role::Measure)) {
-            term.role = Role::Verb;
-        } else if (term.word == "little" && (before.is(Role::Amount, Role::Definite, Role::Unusable) ||
-                                             (next.is(Role::Thing) && next.plural && !next.mass))) {
-            static_cast<Meaning&>(term) = *Vocabulary::english().find("small");
-        } else if (term.word == "a little" && next.is(Role::Thing) && !next.mass && !next.plural &&
-                   next.subject != Subject::Trees) {
-            Term small{*Vocabulary::english().find("small"), term.span};
-            term = {{.role = Role::Amount}, term.span, Target::exactly(1)};
-            term.article = true;
-            terms.insert(terms.begin() + static_cast<std::ptrdiff_t>(i) + 1, std::move(small));
-        }
     }
 }
 
@@ -287,7 +256,7 @@ void joinAdjectives(Terms& terms) {
 } // namespace
 
 Terms withModifiersFolded(Terms terms) {
-    for (const auto fold : {settleRoles, foldDegrees, foldMeasures, markAmounts, joinAdjectives}) {
+    for (const auto fold : {settleRoles, foldDegrees, foldTrailingDegrees, foldMeasures, markAmounts, joinAdjectives}) {
         dropFillers(terms);
         fold(terms);
     }

@@ -7,7 +7,7 @@ using enum Subject;
 
 bool hasPatches(const Mention& mention) {
     const Subject subject = mention.subject();
-    return isCover(subject) || subject == Species || subject == Class || subject == Classes;
+    return (isCover(subject) && !mention.thing.absent) || subject == Species || subject == Class || subject == Classes;
 }
 
 bool hasCount(const Mention& mention) {

@@ -197,7 +197,8 @@ private:
                 scope_.verb->used = true;
                 scope_ = {};
             } else if (term.is(Role::Unknown, Role::Unusable) && reached == nullptr && scope_.mood != Mood::Add &&
-                       termAt(terms_, i + 1).is(Role::Preposition, Role::From, Role::By)) {
+                       termAt(terms_, i + 1).is(Role::Preposition, Role::From, Role::By) &&
+                       terms_[i + 1].word != "for") {
                 // "no dogs on the lawn" is about the dogs.
                 scope_ = {};
             }

@@ -152,7 +152,9 @@ void stateSiteQualities(const Mention& mention, Draft& draft) {
     for (const Term& quality : mention.qualities) {
         if (quality.dimension == Dimension::Size) {
             if (!draft.said("site.columns"))
-                resize(std::pow(sideStep, quality.value * quality.strength), !quality.comparative, draft);
+                resize(quality.factor ? std::sqrt(std::max(0.0, *quality.factor))
+                                      : std::pow(sideStep, quality.value * quality.strength),
+                       !quality.comparative, draft);
         } else if (quality.word != "square" && !stateSetting(quality, mention, draft) &&
                    kindOf(draft.brief()) == Kind::Park) {
             ignoreTerm(quality, mention, draft);

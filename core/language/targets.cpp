@@ -72,6 +72,12 @@ Shift shiftOf(const Mention& mention) {
                      change.strength};
 }
 
+Shift shiftOf(const Term& comparison, double sense) {
+    if (comparison.factor && *comparison.factor > 0)
+        return {.factor = std::pow(*comparison.factor, sense)};
+    return {.steps = (comparison.value * sense > 0 ? 1 : -1) * comparison.strength};
+}
+
 void stateAmount(const std::string& key, Target range, const Term& amount, const Mention& mention, Draft& draft) {
     const Parameter parameter = parameterOf(draft.brief(), key);
     const bool moves = mention.mood == Mood::Change || mention.mood == Mood::Remove ||
@@ -97,7 +103,7 @@ void stateAmount(const std::string& key, Target range, const Term& amount, const
 void stateQuality(const std::string& key, const Term& quality, Draft& draft, double sense) {
     const double direction = quality.value * sense > 0 ? 1 : -1;
     if (quality.comparative) {
-        draft.shift(key, {.steps = direction * quality.strength});
+        draft.shift(key, shiftOf(quality, sense));
         return;
     }
     const Scale& scale = Vocabulary::english().scaleOf(key);
@@ -117,6 +123,10 @@ bool stateSetting(const Term& term, const Mention& mention, Draft& draft) {
     if (key.empty() || !hasKey(draft.brief(), key) || (term.is(Role::Amount) && !term.isExact()) ||
         (term.is(Role::Quality) && term.dimension == Dimension::Key))
         return false;
+    // In "it looks thin; make it denser" the first adjective is the complaint.
+    const auto overrides = [&](const Term& each) { return each.comparative && each.dimension == term.dimension; };
+    if (term.is(Role::Quality) && !term.comparative && std::ranges::any_of(mention.qualities, overrides))
+        return true;
     if (term.is(Role::Amount)) {
         const bool isFraction = term.unit == Unit::Percent && key != "NON_FOCAL_PLAND";
         stateAmount(key,

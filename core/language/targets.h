@@ -30,6 +30,9 @@ void stateQuality(const std::string& key, const Term& quality, Draft& draft, dou
 /// What "more", "less" or "double" asks for.
 Shift shiftOf(const Mention& mention);
 
+/// What "wider" or "twice as tall" asks for; `sense` as for `stateQuality`.
+Shift shiftOf(const Term& comparison, double sense = 1);
+
 /// States an amount or quality that belongs to the whole design, such as path width or planting density. False when
 /// the term is not of that sort.
 bool stateSetting(const Term& term, const Mention& mention, Draft& draft);

@@ -12,6 +12,8 @@ struct Term : Meaning {
     Target range;
     /// The second number of "400 by 300".
     std::optional<double> across;
+    /// What a comparison multiplies by: "twice as tall", "20% wider".
+    std::optional<double> factor;
     /// The amount is a step: "by 10%".
     bool step = false;
     /// The amount is where a change ends: "to 10%".
@@ -49,6 +51,9 @@ Terms termsOf(std::string_view text);
 
 /// Joins numbers, units, ranges and bounds into terms of `Role::Amount`.
 Terms withAmounts(Terms terms);
+
+/// Settles the words whose job depends on their neighbours, such as "square", "little" and "out".
+void settleRoles(Terms& terms);
 
 /// Folds measures, degrees and comparisons into the amounts and qualities that they describe, so that "a width of
 /// 3 m" and "3 m wide" are one term alike, as are "much more compact" and "far too winding". Drops the fillers.

@@ -161,7 +161,8 @@ struct Meaning {
     /// A thing that is lacking ("flat", "treeless"), or a place, quality or style that is negated.
     bool absent = false;
     bool comparative = false;
-    /// A bound that leaves out its own number. "around" has it too: it is a relation unless a number follows.
+    /// A bound that leaves out its own number; a relation that a number can follow ("around"); or a negation that is
+    /// only for places ("away from").
     bool strict = false;
     /// It applies to what went before: "or more", "-free", "actually".
     bool after = false;

@@ -94,7 +94,7 @@ void ModelPreferencesPage::showState() {
     const QString fault = settings.url.isEmpty() ? QString() : faultOfUrl(settings.url);
     describer_->cancel();
     try_->setEnabled(!settings.url.isEmpty() && fault.isEmpty());
-    key_->setPlaceholderText(settings.hasStoredKey ? "Stored in the keychain" : "None");
+    key_->setPlaceholderText(settings.hasStoredKey ? "As entered before" : "None");
     if (!fault.isEmpty())
         notice_->showMessage(Severity::Error, capitalised(fault) + ".");
     else if (!qEnvironmentVariableIsEmpty(urlVariable))

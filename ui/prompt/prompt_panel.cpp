@@ -8,6 +8,7 @@
 #include "ui/prompt/describer.h"
 #include "ui/prompt/reading_view.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QKeyEvent>
@@ -16,7 +17,8 @@
 namespace greensward::ui {
 namespace {
 
-constexpr int boxLines = 2;
+constexpr int fewestLines = 2;
+constexpr int mostLines = 5;
 
 QString suggestionFor(Kind kind) {
     return kind == Kind::Park ? "Describe it: “two lakes in the north, 30% woodland”. Or change it: “more water”."
@@ -35,11 +37,11 @@ QString tally(const Interpretation& reading, bool byModel) {
     QStringList parts;
     if (!reading.conflicts.empty())
         parts << (reading.conflicts.size() == 1 ? "1 conflict" : QString("%1 conflicts").arg(reading.conflicts.size()));
-    else if (!reading.understood.empty())
-        parts << QString(byModel ? "%1 by the model" : "%1 understood").arg(reading.understood.size());
+    else if (byModel)
+        parts << "By the model";
     if (!reading.ignored.empty())
         parts << QString("%1 unused").arg(reading.ignored.size());
-    return parts.join(", ");
+    return parts.isEmpty() && !reading.understood.empty() ? "All understood" : parts.join(", ");
 }
 
 } // namespace
@@ -66,15 +68,23 @@ PromptPanel::PromptPanel(QWidget* parent)
     layOut();
     dismiss();
     showState();
+    connect(box_->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+            &PromptPanel::fitBox);
     connect(send_, &QToolButton::clicked, this, &PromptPanel::apply);
     connect(stop_, &QToolButton::clicked, this, &PromptPanel::stop);
     connect(dismiss_, &QToolButton::clicked, this, &PromptPanel::dismiss);
     connect(describer_, &Describer::described, this, &PromptPanel::showResult);
 }
 
-void PromptPanel::layOut() {
+void PromptPanel::fitBox() {
+    // A plain-text document gives its height in lines.
+    const int lines = std::clamp(qRound(box_->document()->size().height()), fewestLines, mostLines);
     const int frame = 2 * (box_->frameWidth() + qRound(box_->document()->documentMargin()));
-    box_->setFixedHeight(boxLines * box_->fontMetrics().lineSpacing() + frame + 2);
+    box_->setFixedHeight(lines * (box_->fontMetrics().lineSpacing() + 1) + frame);
+}
+
+void PromptPanel::layOut() {
+    fitBox();
     status_->setElided(true);
     status_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* controls = new QHBoxLayout;
@@ -89,7 +99,6 @@ void PromptPanel::layOut() {
     column->addLayout(controls);
     column->addWidget(notice_);
     column->addWidget(reading_);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
 }
 
 void PromptPanel::setBrief(const Brief& brief) {
@@ -151,8 +160,7 @@ void PromptPanel::showResult(const Interpretation& reading, bool byModel) {
     showState();
     if (!understood)
         return;
-    // The text stays to be corrected, and typing replaces it with a follow-up.
-    box_->selectAll();
+    box_->clear();
     afresh_->setChecked(false);
     if (brief_ != reading.brief)
         emit briefDescribed(reading.brief, sent_);
@@ -172,8 +180,8 @@ bool PromptPanel::eventFilter(QObject* watched, QEvent* event) {
     const bool stops = press->key() == Qt::Key_Escape && describer_->busy();
     if (event->type() == QEvent::ShortcutOverride) {
         // Straight after a description, Undo means the change that it made and not the typing.
-        const bool undoes = (press->matches(QKeySequence::Undo) || press->matches(QKeySequence::Redo)) &&
-                            box_->toPlainText().trimmed() == sent_;
+        const bool undoes =
+            (press->matches(QKeySequence::Undo) || press->matches(QKeySequence::Redo)) && box_->document()->isEmpty();
         event->setAccepted(stops);
         return stops || undoes;
     }

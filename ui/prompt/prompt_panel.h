@@ -40,6 +40,7 @@ protected:
 private:
     PromptContext context() const;
     void layOut();
+    void fitBox();
     void apply();
     void stop();
     void showState();

@@ -62,6 +62,7 @@ void addRow(QVBoxLayout& list, Mark* mark, const QString& head, const QString& d
 ReadingView::ReadingView(QWidget* parent) : QScrollArea(parent) {
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setAccessibleName("What the description was taken to mean");
     hide();
@@ -92,20 +93,20 @@ void ReadingView::showReading(const Interpretation& reading) {
         add("minus", &Theme::warning, "Not used", "Not used: " + inQuotes(ignored.phrase), toQString(ignored.reason));
     if (rows > mostRows)
         list->addWidget(paragraph(QString("…and %1 more.").arg(rows - mostRows)));
+    list->addStretch();
     setWidget(content);
     content->setAutoFillBackground(false);
     setVisible(rows > 0);
-    fitHeight();
+    updateGeometry();
 }
 
 void ReadingView::resizeEvent(QResizeEvent* event) {
     QScrollArea::resizeEvent(event);
-    fitHeight();
+    updateGeometry();
 }
 
-void ReadingView::fitHeight() {
-    if (widget() != nullptr)
-        setFixedHeight(std::clamp(widget()->heightForWidth(width()), 0, tallestPixels));
+QSize ReadingView::sizeHint() const {
+    return {0, widget() != nullptr ? std::clamp(widget()->heightForWidth(width()), 0, tallestPixels) : 0};
 }
 
 } // namespace greensward::ui

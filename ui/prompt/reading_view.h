@@ -16,11 +16,11 @@ public:
 
     void showReading(const Interpretation& reading);
 
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return {}; }
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
-
-private:
-    void fitHeight();
 };
 
 } // namespace greensward::ui

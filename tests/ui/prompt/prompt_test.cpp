@@ -214,6 +214,9 @@ TEST_F(Panel, AppliesADescriptionAsOneEditAndShowsItsReading) {
     ASSERT_EQ(briefs.size(), 1U);
     EXPECT_THAT(shown(), testing::AllOf(HasSubstr("“two lakes”"), HasSubstr("Water count: 2"),
                                         HasSubstr("Tree share: 30%"), HasSubstr("Not used: “a zoo”")));
+    QTest::keyClick(box, Qt::Key_Up);
+    EXPECT_EQ(box->toPlainText().toStdString(), "two lakes, 30% trees and a zoo");
+    box->clear();
     type("one more lake");
     EXPECT_EQ(lakesIn(briefs.at(1)), 3);
     EXPECT_EQ(std::get<ParkBrief>(briefs[1]).terrain[Terrain::Hill].count, Target::exactly(3));
