@@ -36,7 +36,9 @@ Brief describedBrief(const std::string& prompt, const PromptContext& context, co
 
 Request requestFor(const GenerateOptions& options, const Frontend& frontend, Console& console) {
     Request request{.progress = console.progress()};
-    auto [brief, source] = briefNamed(options.brief);
+    GivenBrief given = briefNamed(options.brief);
+    std::optional<Brief>& brief = given.brief;
+    DesignPtr& source = given.design;
     if (!options.from.empty()) {
         source = request.previous = std::make_shared<const Design>(projectAt(options.from));
         brief = brief.value_or(source->brief);

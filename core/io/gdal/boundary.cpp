@@ -127,8 +127,8 @@ Polygon onlyOutline(Drawing drawing) {
                                        "{:.9g}, {:.9g}. Close it",
                                        line.front().x, line.front().y, line.back().x, line.back().y));
     }
-    const auto repeats = std::ranges::unique(drawing.polygons, sameOutline);
-    drawing.polygons.erase(repeats.begin(), repeats.end());
+    drawing.polygons.erase(std::unique(drawing.polygons.begin(), drawing.polygons.end(), sameOutline),
+                           drawing.polygons.end());
     if (drawing.polygons.size() > 1)
         throw OutlineFault(fmt::format("holds several polygons ({}), and a site is one. Keep only the park's outline",
                                        drawing.polygons.size()));
