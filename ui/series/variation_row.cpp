@@ -72,7 +72,7 @@ std::vector<Parameter> variableParameters(const Brief& brief) {
         const bool changesFiles = mosaic == nullptr || each.group != Group::Forest;
         return !isNumber || !changesFiles || each.key == "seed" || !appliesTo(each, brief);
     });
-    std::ranges::stable_partition(parameters, [&](const Parameter& each) {
+    std::stable_partition(parameters.begin(), parameters.end(), [&](const Parameter& each) {
         return each.group != Group::Site && statedNumber(brief, each.key).has_value();
     });
     return parameters;

@@ -203,7 +203,8 @@ TEST(Growth, TheSeedAloneDecidesTheMap) {
 
 TEST(Extract, RegrowsAMapThatItsClassesCoverEntirely) {
     const Grid<float> surface = diamondSquare(150, 150, 1, Random(1, "cover"));
-    const auto [low, high] = std::ranges::minmax(surface);
+    const float low = std::ranges::min(surface);
+    const float high = std::ranges::max(surface);
     for (const Neighbours rule : {Neighbours::Four, Neighbours::Eight}) {
         ClassMap real{Grid<std::int16_t>(150, 150), std::vector<MapClass>(7), rule};
         std::ranges::transform(surface, real.cells.begin(),

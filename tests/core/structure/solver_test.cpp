@@ -135,7 +135,7 @@ TEST(Solver, CutsATotalIntoSquaresThatAllDiffer) {
     each.allDifferent = true;
     const PatchAreas areas = solveOne(each, 250'000);
     EXPECT_EQ(std::set(areas.begin(), areas.end()).size(), 30U);
-    EXPECT_EQ(std::accumulate(areas.begin(), areas.end(), 0), 100'000);
+    EXPECT_EQ(std::accumulate(areas.begin(), areas.end(), std::int64_t{0}), 100'000);
     for (const std::int64_t area : areas)
         EXPECT_EQ(std::pow(std::round(std::sqrt(area)), 2), area);
 }
