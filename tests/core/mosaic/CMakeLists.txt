@@ -1,0 +1,1 @@
+greensward_test(mosaic DEPENDS mosaic_design)
