@@ -207,7 +207,7 @@ private:
     Polyline approachOf(const Model& model, const Plot& plot, double width) const {
         if (!plot.landing)
             return {};
-        const Polyline walk{model.position() + directionOf(model.rotation) * (model.length / 2.0), *plot.landing};
+        Polyline walk{model.position() + directionOf(model.rotation) * (model.length / 2.0), *plot.landing};
         for (const Point point : resampled(walk, 1)) {
             const bool onPath = glm::distance(point, *plot.landing) < plot.pathWidth / 2;
             if (!onPath && !edges_.isClear(point, width / 2))

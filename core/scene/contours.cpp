@@ -82,8 +82,8 @@ std::vector<Contour> trace(const HeightField& ground, double interval, const Mas
                 continue;
             const auto [low, high] = std::minmax({samples(column, row), samples(column + 1, row),
                                                   samples(column, row + 1), samples(column + 1, row + 1)});
-            for (auto step = static_cast<std::int64_t>(low / interval) - 1; static_cast<double>(step) * interval <= high;
-                 ++step)
+            for (auto step = static_cast<std::int64_t>(low / interval) - 1;
+                 static_cast<double>(step) * interval <= high; ++step)
                 if (const double level = static_cast<double>(step) * interval; level > low)
                     linkSquare(samples, {column, row}, level, levels[step]);
         }
@@ -123,7 +123,8 @@ Mask drySquares(const Design& design, const Sampling& sampling) {
     }
     for (int row = 0; row + 1 < dry.rows(); ++row)
         for (int column = 0; column + 1 < dry.columns(); ++column)
-            dry(column, row) = std::min({dry(column, row), dry(column + 1, row), dry(column, row + 1), dry(column + 1, row + 1)});
+            dry(column, row) =
+                std::min({dry(column, row), dry(column + 1, row), dry(column, row + 1), dry(column + 1, row + 1)});
     return dry;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/geometry.h"
 #include "core/base/progress.h"
 #include "core/design/class_map.h"
-#include "core/base/geometry.h"
 
 namespace greensward {
 

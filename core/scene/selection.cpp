@@ -143,7 +143,8 @@ std::string keyPrefixOf(const Design& design, Selection selection) {
     }
     case Kind::Model: {
         const Model* model = design.models ? itemOf(*design.models, selection.index) : nullptr;
-        return model != nullptr && categoryOf(model->kind) == Category::Building ? attributeKey(Attribute::Buildings) : "";
+        return model != nullptr && categoryOf(model->kind) == Category::Building ? attributeKey(Attribute::Buildings)
+                                                                                 : "";
     }
     case Kind::Patch:
         if (!design.classes || static_cast<std::size_t>(selection.index) >= design.classes->cells.size())

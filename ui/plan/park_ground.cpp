@@ -35,7 +35,7 @@ void addHatching(QPainterPath& path, const Polygon& shape, double degrees, doubl
     forEachCorner([&](Point& point) { point = {glm::dot(point, along), glm::dot(point, leftOf(along))}; });
     // An odd number of lines, so that one runs down the middle.
     Box box = boundsOf(turned.outer);
-    const int rows = 2 * static_cast<int>(box.size().y / spacing / 2 + 0.5) + 1;
+    const int rows = 2 * static_cast<int>(std::lround(box.size().y / spacing / 2)) + 1;
     box.low.y = box.centre().y - rows * spacing / 2;
     forEachCorner([&](Point& point) { point -= box.low; });
     const Sampling lines{static_cast<int>(box.size().x * stepsPerMetre) + 1, rows, {box.size().x, rows * spacing}};

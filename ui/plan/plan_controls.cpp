@@ -61,7 +61,8 @@ void reflectSwatches(const EnumArray<Type, QToolButton*>& buttons, bool shown, T
     for (const Type type : allOf<Type>()) {
         buttons[type]->setVisible(shown);
         buttons[type]->setChecked(type == chosen);
-        buttons[type]->setToolButtonStyle(roomy || type == chosen ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+        buttons[type]->setToolButtonStyle(roomy || type == chosen ? Qt::ToolButtonTextBesideIcon
+                                                                  : Qt::ToolButtonIconOnly);
     }
 }
 
@@ -128,7 +129,8 @@ QWidget* PlanControls::makeZoom() {
     layers->setPopupMode(QToolButton::InstantPopup);
     connect(addButton(card, "zoom-out", "Zoom out", "Zoom out (−)"), &QToolButton::clicked, view_, &PlanView::zoomOut);
     connect(addButton(card, "zoom-in", "Zoom in", "Zoom in (+)"), &QToolButton::clicked, view_, &PlanView::zoomIn);
-    connect(addButton(card, "fit", "Fit", "Show the whole site (0)"), &QToolButton::clicked, view_, &PlanView::zoomToFit);
+    connect(addButton(card, "fit", "Fit", "Show the whole site (0)"), &QToolButton::clicked, view_,
+            &PlanView::zoomToFit);
     return card;
 }
 

@@ -130,7 +130,8 @@ void paintStrip(QPainter& painter, const KeyLayout& layout, const Legend& legend
 void paintColumn(QPainter& painter, const KeyLayout& layout, const Legend& legend, double scale, const PlanLook& look) {
     constexpr double gapPixels = 10;
     const QColor lettering = letteringColour(look.dark);
-    QRectF room(QPointF(layout.key.left() + 10, layout.plan.top()), QPointF(layout.key.right() - 4, layout.plan.bottom()));
+    QRectF room(QPointF(layout.key.left() + 10, layout.plan.top()),
+                QPointF(layout.key.right() - 4, layout.plan.bottom()));
     if (look.layers[PlanLayer::Scale]) {
         const QRectF bar(room.left() + 3, room.bottom() - 18, room.width() - 3, 24);
         const QRectF arrow(room.left() - 2, bar.top() - arrowPixels - 4, 20, arrowPixels);
@@ -138,7 +139,8 @@ void paintColumn(QPainter& painter, const KeyLayout& layout, const Legend& legen
         paintScaleBar(painter, bar, scale, lettering);
         room.setBottom(arrow.top() - 4);
     }
-    const double pitch = (room.height() - gapPixels) / static_cast<double>(legend.ground.size() + legend.trees.size() + 1);
+    const double pitch =
+        (room.height() - gapPixels) / static_cast<double>(legend.ground.size() + legend.trees.size() + 1);
     const LegendStyle style{lettering, pitch < 21 ? 11 : 12, std::clamp(pitch, 15.5, 26.0), 1};
     for (const auto* entries : {&legend.ground, &legend.trees})
         if (look.layers[PlanLayer::Legend] && room.height() >= style.rowPixels)
@@ -241,7 +243,8 @@ KeyLayout layOutKey(const QRectF& page, Point extent, double margin, const PlanL
     if (!layers[PlanLayer::Legend] && !layers[PlanLayer::Scale])
         return {inner, {}};
     const double spareHeight = inner.height() - inner.width() * extent.y / extent.x;
-    const double height = page.width() < narrowPagePixels && spareHeight > tallStripPixels ? tallStripPixels : shortStripPixels;
+    const double height =
+        page.width() < narrowPagePixels && spareHeight > tallStripPixels ? tallStripPixels : shortStripPixels;
     const KeyLayout strip{inner.adjusted(0, 0, 0, -height), page.adjusted(0, page.height() - height, 0, 0)};
     const double width =
         std::clamp(inner.width() - inner.height() * extent.x / extent.y, narrowestColumnPixels, widestColumnPixels);

@@ -98,8 +98,8 @@ void PlanRenderer::want(const PlanShot& shot) {
         overview_ = {};
         return;
     }
-    const bool outdated = running_.design != shot.design && running_.design &&
-                          runningFor_.elapsed() > patienceMilliseconds;
+    const bool outdated =
+        running_.design != shot.design && running_.design && runningFor_.elapsed() > patienceMilliseconds;
     if (!running_.design || outdated || (runningOverview_ && !sameScene(running_, shot)))
         startNext();
 }

@@ -69,7 +69,8 @@ void PlanView::State::zoomBy(double factor, QPointF about) {
     if (!shot.design)
         return;
     const double least = furthestOut * fittedCamera().scale;
-    const double most = std::max({closestPixelsPerMetre, closestPixelsPerCell / shot.design->frame().cellMetres.x, least});
+    const double most =
+        std::max({closestPixelsPerMetre, closestPixelsPerCell / shot.design->frame().cellMetres.x, least});
     PlanCamera camera = shot.camera;
     camera.scale = std::clamp(camera.scale * factor, least, most);
     camera.centre += shot.camera.toGround(about) - camera.toGround(about);
@@ -101,8 +102,9 @@ PlanView::PlanView(QWidget* parent) : QWidget(parent), state_(std::make_unique<S
         state_->brush.side = cells;
         state_->reflectControls();
     });
-    connect(state_->controls, &PlanControls::clearPinsChosen, this,
-            [this] { state_->commit({{.locked = state_->pins.locked}, "Erase all pins"}); });
+    connect(state_->controls, &PlanControls::clearPinsChosen, this, [this] {
+        state_->commit({{.locked = state_->pins.locked}, "Erase all pins"});
+    });
     state_->reflectControls();
 }
 

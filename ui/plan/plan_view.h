@@ -53,7 +53,8 @@ public:
 
     QPointF toWidget(Point ground) const;
     Point toGround(QPointF position) const;
-    /// True when the picture on screen is the sharp one of the current design, camera and layers, or the view is hidden.
+    /// True when the picture on screen is the sharp one of the current design, camera and layers, or the view is
+    /// hidden.
     bool isSettled() const;
 
 signals:

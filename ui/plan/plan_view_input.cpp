@@ -83,8 +83,9 @@ void PlanView::State::pointAt(std::optional<QPointF> position) {
         describer.cancel();
         showReadOut({});
     } else if (under != hovered) {
-        describer.run([design = shot.design, under](const Job& job) { return summaryOf(describe(*design, under, job)); },
-                      [this](const std::string& text) { showReadOut(toQString(text).simplified()); });
+        describer.run(
+            [design = shot.design, under](const Job& job) { return summaryOf(describe(*design, under, job)); },
+            [this](const std::string& text) { showReadOut(toQString(text).simplified()); });
     }
     hovered = under;
 }
@@ -206,7 +207,7 @@ void PlanView::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     const QPointF from = state.dragging ? state.pointer.value_or(*state.press) : *state.press;
-    state.dragging |= (event->position() - *state.press).manhattanLength() >= QApplication::startDragDistance() / 2;
+    state.dragging |= (event->position() - *state.press).manhattanLength() >= QApplication::startDragDistance() / 2.0;
     state.pointer = event->position();
     if (state.gesture) {
         state.gesture->extendTo(toGround(event->position()));

@@ -93,20 +93,21 @@ std::vector<const Model*> inView(const PlanCanvas& canvas, const Design& design,
 /// Blends a soft disc, brightest at its upper left, into a premultiplied image.
 void speck(QImage& image, QPointF centre, double radius, QRgb colour, double light) {
     const double reach = std::max(radius, 0.5);
+    const double fringe = reach + 0.5;
     const double weight = radius * radius / (reach * reach);
-    const int right = std::min(static_cast<int>(centre.x() + reach + 0.5), image.width() - 1);
-    const int bottom = std::min(static_cast<int>(centre.y() + reach + 0.5), image.height() - 1);
-    for (int y = std::max(static_cast<int>(centre.y() - reach - 0.5), 0); y <= bottom; ++y) {
+    const int right = std::min(static_cast<int>(centre.x() + fringe), image.width() - 1);
+    const int bottom = std::min(static_cast<int>(centre.y() + fringe), image.height() - 1);
+    for (int y = std::max(static_cast<int>(centre.y() - fringe), 0); y <= bottom; ++y) {
         auto* line = reinterpret_cast<QRgb*>(image.scanLine(y));
-        for (int x = std::max(static_cast<int>(centre.x() - reach - 0.5), 0); x <= right; ++x) {
+        for (int x = std::max(static_cast<int>(centre.x() - fringe), 0); x <= right; ++x) {
             const double east = x + 0.5 - centre.x();
             const double south = y + 0.5 - centre.y();
-            const double cover = weight * std::min(reach + 0.5 - std::sqrt(east * east + south * south), 1.0);
+            const double cover = weight * std::min(fringe - std::sqrt(east * east + south * south), 1.0);
             if (cover <= 0)
                 continue;
-            const double tone = light - 0.16 * (east + south) / (reach + 0.5);
+            const double tone = light - 0.16 * (east + south) / fringe;
             const auto over = [&](double top, int under) {
-                return static_cast<int>(std::min(top, 255.0) * cover + under * (1 - cover) + 0.5);
+                return qRound(std::min(top, 255.0) * cover + under * (1 - cover));
             };
             line[x] = qRgba(over(qRed(colour) * tone, qRed(line[x])), over(qGreen(colour) * tone, qGreen(line[x])),
                             over(qBlue(colour) * tone, qBlue(line[x])), over(255, qAlpha(line[x])));
@@ -148,7 +149,8 @@ QImage spriteOf(int side, Draw draw) {
 /// The side of the sprite to shrink to this many pixels: a power of two, or halfway between two.
 int spriteSide(double pixels) {
     const auto power = static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::max(pixels, 3.0)) + 1));
-    return power * 3 / 4 >= pixels ? power * 3 / 4 : power;
+    const int halfway = power * 3 / 4;
+    return halfway >= pixels ? halfway : power;
 }
 
 QRectF spriteBox(QPointF centre, double radius) {

@@ -71,7 +71,10 @@ void panAndZoom(benchmark::State& state, DesignPtr (*make)()) {
     state.counters["frames"] = benchmark::Counter(frame, benchmark::Counter::kIsRate);
 }
 BENCHMARK_CAPTURE(panAndZoom, park, defaultPark)->Iterations(400)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(panAndZoom, largest_mosaic, largestMosaic)->Iterations(400)->UseRealTime()->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(panAndZoom, largest_mosaic, largestMosaic)
+    ->Iterations(400)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
 
 void drawAParkFromNothing(benchmark::State& state) {
     const DesignPtr park = defaultPark();

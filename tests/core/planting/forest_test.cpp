@@ -13,7 +13,8 @@ namespace {
 /// 600 m by 400 m on ground that rises 1 m in 10 to the east: spruce in the west, birch in the middle and
 /// background in the east.
 struct Stand {
-    Design design = samples::mosaic(std::vector(40, std::string(20, 's') + std::string(20, 'b') + std::string(20, '.')));
+    Design design =
+        samples::mosaic(std::vector(40, std::string(20, 's') + std::string(20, 'b') + std::string(20, '.')));
     MosaicBrief brief = std::get<MosaicBrief>(design.brief);
     HeightField ground{Grid<float>(600, 1), {600, 400}};
 

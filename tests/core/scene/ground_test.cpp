@@ -34,7 +34,8 @@ TEST(GroundTexture, ShowsEachMaterialWhereThePlanHasIt) {
 }
 
 TEST(GroundTexture, RunsTheLawnUnderPathsThatAreLeftOut) {
-    const Colour under = colourAt(groundTexture(samples::park(), {.longSide = 240, .paths = false}), samples::extent, {60, 60});
+    const Colour under =
+        colourAt(groundTexture(samples::park(), {.longSide = 240, .paths = false}), samples::extent, {60, 60});
     EXPECT_GT(under.green, under.red + 20);
 }
 

@@ -30,14 +30,18 @@ inline Polygon polygonOf(const Box& box) {
 inline ParkPlan parkPlan(Attribute onPlaza = Attribute::Open, Attribute onHill = Attribute::Grass) {
     ParkPlan plan;
     plan.site = polygonOf({Point(0), extent});
-    const std::vector<Polygon> others{{circle(lakeCentre, lakeRadius, 96)}, {circle(hillCentre, hillRadius, 96)},
-                                      polygonOf(plaza)};
+    const std::vector<Polygon> others{
+        {circle(lakeCentre, lakeRadius, 96)}, {circle(hillCentre, hillRadius, 96)}, polygonOf(plaza)};
     const Polygon land = subtract({&plan.site, 1}, others).front();
     const Polygon trees = polygonOf(wood);
-    plan.regions = {{Terrain::Water, others[0], waterLevel}, {Terrain::Hill, others[1]}, {Terrain::Paved, others[2]},
+    plan.regions = {{Terrain::Water, others[0], waterLevel},
+                    {Terrain::Hill, others[1]},
+                    {Terrain::Paved, others[2]},
                     {Terrain::Land, land}};
-    plan.zones = {{Terrain::Water, Attribute::Open, others[0], 0}, {Terrain::Hill, onHill, others[1], 1},
-                  {Terrain::Paved, onPlaza, others[2], 2}, {Terrain::Land, Attribute::Trees, trees, 3},
+    plan.zones = {{Terrain::Water, Attribute::Open, others[0], 0},
+                  {Terrain::Hill, onHill, others[1], 1},
+                  {Terrain::Paved, onPlaza, others[2], 2},
+                  {Terrain::Land, Attribute::Trees, trees, 3},
                   {Terrain::Land, Attribute::Open, subtract({&land, 1}, {&trees, 1}).front(), 3}};
     const std::vector<double> levels{landLevel, landLevel};
     plan.paths = {{.line = {{0, 60}, spotCentre}, .width = 4, .levels = levels},

@@ -44,7 +44,8 @@ TEST(Picking, NamesWhatLiesUnderAPointWithItsSize) {
 TEST(Picking, FindsThePatchOfAMosaicUnderItsNeighbourRule) {
     const std::vector<std::string> rows{"ss.x", "ss..", "..sb"};
     EXPECT_EQ(summaryAt(samples::mosaic(rows), {5, 25}), "Patch of spruce · 400 m² · shape index 1.13");
-    EXPECT_EQ(summaryAt(samples::mosaic(rows, Neighbours::Eight), {5, 25}), "Patch of spruce · 500 m² · shape index 1.51");
+    EXPECT_EQ(summaryAt(samples::mosaic(rows, Neighbours::Eight), {5, 25}),
+              "Patch of spruce · 500 m² · shape index 1.51");
     EXPECT_TRUE(pick(samples::mosaic(rows), {35, 25}).empty());
     EXPECT_EQ(describe(samples::mosaic(rows), {Kind::Class, 0}).name, "spruce, 2 patches");
 }
