@@ -86,9 +86,13 @@ private:
             number->value += 1 / at(next + 2).value;
             next += 3;
         }
-        if (at(next).is(Role::Unit))
-            return Quantity{number->value, at(next).unit, at(next).value, next + 1};
-        return number;
+        if (!at(next).is(Role::Unit))
+            return number;
+        // "a metre and a half", but not "two hectares and a half of it water".
+        const bool addsHalf = at(next + 1).is(Role::And) && at(next + 2).is(Role::Article) &&
+                              at(next + 3).word == "half" && at(next).unit != Unit::Percent &&
+                              !at(next + 4).is(Role::Of, Role::Thing, Role::Unit);
+        return Quantity{number->value + (addsHalf ? 0.5 : 0), at(next).unit, at(next).value, next + (addsHalf ? 4 : 1)};
     }
 
     /// "a third lake" is one more lake, and no fraction.

@@ -37,7 +37,7 @@ bool Feature::stateAbsence(const Mention& mention) {
     const bool removes = mention.mood == Mood::Remove;
     const bool lacks = mention.thing.absent;
     const bool isPartial =
-        mention.hasAmount([](const Term& each) { return !each.isExact() && each.extent != Extent::All; });
+        mention.hasAmount([](const Term& each) { return !each.isExact() && each.extent < Extent::All; });
     // "remove two lakes" counts them, where "remove the two lakes" only names them.
     const bool isCounted = !lacks && mention.hasAmount([&](const Term& each) {
         return each.isExact() && (removes || each.range.max > 1) && (each.step || each.goal || !mention.refers);

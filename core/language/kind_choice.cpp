@@ -32,7 +32,8 @@ void rereadForMosaic(const Brief& brief, Terms& terms) {
         Term& term = terms[i];
         const Term& before = termAt(terms, i - (termAt(terms, i - 1).is(Role::Of) ? 2 : 1));
         const Term& next = termAt(terms, i + (termAt(terms, i + 1).is(Role::Colon) ? 2 : 1));
-        const bool measured = isShare(before) || (isShare(next) && !termAt(terms, i + 2).is(Role::Thing)) ||
+        const bool measured = isShare(before) ||
+                              (isShare(next) && !before.is(Role::Thing) && !termAt(terms, i + 2).is(Role::Thing)) ||
                               before.isThing(Patch) || next.isThing(Patch);
         if (isWord(term) &&
             (isClassName(term) ||

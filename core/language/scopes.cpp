@@ -211,7 +211,7 @@ private:
     void reachBack(Mention* previous, std::size_t first, std::size_t end) {
         const auto verb = static_cast<std::size_t>(scope_.verb - terms_.data());
         for (std::size_t i = verb + 1; i < end; ++i)
-            if (terms_[i].is(Role::Unknown, Role::Unusable))
+            if (terms_[i].is(Role::Unknown, Role::Unusable) || (terms_[i].isNumberOfThings() && !terms_[i].used))
                 return;
         const bool pointsBack =
             scope_.verb->word != "no" && scope_.verb->word != "not" && !termAt(terms_, end).is(Role::With);

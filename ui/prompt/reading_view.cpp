@@ -81,6 +81,17 @@ void ReadingView::showReading(const Interpretation& reading) {
     };
     for (const Conflict& conflict : reading.conflicts)
         add("warning", &Theme::missed, "Conflict", toQString(conflict.message), {});
+    // What was left out comes early and in one row, so that it is seen without hiding the rest.
+    QStringList unused;
+    QStringList reasons;
+    for (const IgnoredPhrase& ignored : reading.ignored) {
+        if (unused.size() < mostRows)
+            unused << inQuotes(ignored.phrase);
+        reasons << toQString(ignored.reason);
+    }
+    reasons.removeDuplicates();
+    if (!unused.isEmpty())
+        add("minus", &Theme::warning, "Not used", "Not used: " + unused.join(", "), reasons.mid(0, mostRows).join(' '));
     for (const UnderstoodPhrase& understood : reading.understood) {
         QStringList targets;
         for (const Change& change : understood.changes)
@@ -89,8 +100,7 @@ void ReadingView::showReading(const Interpretation& reading) {
         add("check", &Theme::met, "Understood", targets.join(" · "),
             (phrase + " " + toQString(understood.note)).trimmed());
     }
-    for (const IgnoredPhrase& ignored : reading.ignored)
-        add("minus", &Theme::warning, "Not used", "Not used: " + inQuotes(ignored.phrase), toQString(ignored.reason));
+
     if (rows > mostRows)
         list->addWidget(paragraph(QString("…and %1 more.").arg(rows - mostRows)));
     list->addStretch();
