@@ -13,7 +13,7 @@ endif()
 add_compile_options(-ffp-contract=off -fno-math-errno)
 
 if(GREENSWARD_SANITIZE)
-    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
+    set(CMAKE_CXX_FLAGS_RELEASE "-Og -g1 -D_GLIBCXX_ASSERTIONS")
     add_compile_options(-fsanitize=${GREENSWARD_SANITIZE} -fno-sanitize-recover=undefined -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${GREENSWARD_SANITIZE})
 endif()
