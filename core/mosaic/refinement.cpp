@@ -131,7 +131,10 @@ private:
             return {.fewestRounds = 8, .closable = 0.005};
         if (goal_.start == Start::Enlarged)
             return {.fewestRounds = std::ranges::count(formed_, 1) == 0 ? 0 : 4, .closable = 0.04, .shiftCells = 1};
-        const int fewest = std::ranges::count(formed_, 1) == 0 ? 0 : goal_.start == Start::Rough ? 30 : 10;
+        // Closing a class's total does not even out its patches, so that must be done first.
+        const bool rough = goal_.start == Start::Rough;
+        const bool uneven = rough && std::ranges::any_of(goal_.classes, &ClassGoal::totalOnly);
+        const int fewest = std::ranges::count(formed_, 1) > 0 ? (rough ? 30 : 10) : uneven ? 8 : 0;
         return {.fewestRounds = fewest, .mostRounds = 100};
     }
 

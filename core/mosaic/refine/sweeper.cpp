@@ -35,8 +35,8 @@ const Grid<float>& grainTile() {
 float grainAt(const Grid<float>& tile, Cell cell, float texelsPerCell, int variant) {
     const auto mirrored = [&](int at, int shift) {
         const float texel = static_cast<float>(at) * texelsPerCell + static_cast<float>(shift);
-        return std::abs(texel -
-                        static_cast<float>(static_cast<int>(texel) / (2 * grainSide) * 2 * grainSide + grainSide));
+        const int mirror = static_cast<int>(texel) / (2 * grainSide) * 2 * grainSide + grainSide;
+        return std::abs(texel - static_cast<float>(mirror));
     };
     const float x = mirrored(cell.column, 37 * variant);
     const float y = mirrored(cell.row, 91 * variant);

@@ -80,11 +80,11 @@ bool sweepAll() {
         const std::size_t column = at / 20 % 22;
         return std::vector<Wanted>{{20, static_cast<double>(1 + at % 20), 1.4 + 0.1 * static_cast<double>(column)}};
     };
-    return std::ranges::min({sweep("Table 2", 100, 100, 100, [](std::size_t) { return table2; }),
-                             sweep("Figure 10", 100, 100, 100, [](std::size_t) { return figure10; }),
-                             sweep("20% cover, NP 1-20, MSI 1.4-3.5", 440, 100, 100, figure11),
-                             sweep("Table 2 on 150 x 60", 20, 150, 60, [](std::size_t) { return table2; }),
-                             sweep("Table 2 on 1000 x 1000", 10, 1000, 1000, [](std::size_t) { return table2; })});
+    return std::min({sweep("Table 2", 100, 100, 100, [](std::size_t) { return table2; }),
+                     sweep("Figure 10", 100, 100, 100, [](std::size_t) { return figure10; }),
+                     sweep("20% cover, NP 1-20, MSI 1.4-3.5", 440, 100, 100, figure11),
+                     sweep("Table 2 on 150 x 60", 20, 150, 60, [](std::size_t) { return table2; }),
+                     sweep("Table 2 on 1000 x 1000", 10, 1000, 1000, [](std::size_t) { return table2; })});
 }
 
 } // namespace
