@@ -105,10 +105,6 @@ const PlantingStyle& plantingStyle(ParkStyle style) {
     return styles[style];
 }
 
-std::vector<SpeciesShare> woodlandPalette(ParkStyle style) {
-    return plantingStyle(style).woodland;
-}
-
 std::vector<ModelKind> speciesOf(std::span<const ClassBrief> briefs, const ClassMap& map) {
     std::vector<std::optional<ModelKind>> stated;
     for (const MapClass& each : map.classes)

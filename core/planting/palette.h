@@ -11,9 +11,6 @@ struct SpeciesShare {
     double share = 0; ///< Percent.
 };
 
-/// The trees of a style's woodland, commonest first. The shares add up to 100.
-std::vector<SpeciesShare> woodlandPalette(ParkStyle style);
-
 /// The tree of each class of a map: the `species` of the brief's class of that name, else the tree that the name
 /// names, else a forest tree that no other class has taken.
 std::vector<ModelKind> speciesOf(std::span<const ClassBrief> briefs, const ClassMap& map);

@@ -1,6 +1,7 @@
 #include "core/design/catalogue.h"
 #include "core/planting/forest.h"
 #include "core/planting/palette.h"
+#include "core/planting/style.h"
 #include "tests/core/scene/sample_designs.h"
 
 #include <cmath>
@@ -110,7 +111,7 @@ TEST(Species, ComeFromTheBriefThenTheNameAndAreOtherwiseDistinct) {
 TEST(Species, OfEveryStylesWoodlandAddUpToTheWhole) {
     for (const ParkStyle style : allOf<ParkStyle>()) {
         double total = 0;
-        for (const SpeciesShare& species : woodlandPalette(style))
+        for (const SpeciesShare& species : plantingStyle(style).woodland)
             total += species.share;
         EXPECT_DOUBLE_EQ(total, 100) << nameOf(style);
     }
