@@ -38,7 +38,7 @@ bool accepts(const Mention& mention, const Term& term) {
         return subject == Site || subject == Other || isCover(subject);
     if (term.unit == Unit::Percent && term.dimension <= Dimension::Size)
         return takesShare(subject) || subject == Planting;
-    return subject != Site || (term.isExact() && !term.isCount());
+    return subject != Site || (term.isExact() && !term.isCount() && term.dimension != Dimension::Shape);
 }
 
 class Binder {
