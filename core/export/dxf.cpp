@@ -1,7 +1,7 @@
 #include "core/design/catalogue.h"
 #include "core/export/vectors.h"
 #include "core/io/drawing.h"
-#include "core/io/patch_outlines.h"
+#include "core/io/patch_polygons.h"
 #include "core/scene/contours.h"
 #include "core/scene/paving.h"
 
@@ -51,7 +51,7 @@ void addMosaicLayers(CadDrawing& drawing, const ClassMap& map, const Frame& fram
     const std::size_t first = drawing.layers.size();
     for (std::size_t i = 0; i < map.classes.size(); ++i)
         drawing.layers.push_back({fmt::format("class_{}", i), colours[i % colours.size()]});
-    for (const PatchOutline& patch : patchOutlines(map, frame))
+    for (const PatchPolygon& patch : patchPolygons(map, frame))
         addOutline(drawing.layers[first + patch.classIndex], patch.shape);
 }
 

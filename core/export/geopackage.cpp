@@ -1,5 +1,5 @@
 #include "core/export/vectors.h"
-#include "core/io/patch_outlines.h"
+#include "core/io/patch_polygons.h"
 #include "core/io/vector_layers.h"
 #include "core/scene/paving.h"
 
@@ -57,14 +57,14 @@ std::vector<VectorLayer> parkLayers(const ParkPlan& plan) {
 }
 
 std::vector<VectorLayer> mosaicLayers(const ClassMap& map, const Frame& frame) {
-    const auto patch = [&](const PatchOutline& each) {
+    const auto patch = [&](const PatchPolygon& each) {
         return Feature{each.shape,
                        {static_cast<double>(each.classIndex), map.classes[each.classIndex].name, areaOf(each.shape)}};
     };
     const Point extent = frame.extent();
     return {siteLayer({rectangle(extent / 2.0, 0, extent.x, extent.y), {}}),
             layerOf({"patches", Shape::Polygons, {{"class", number}, {"name"}, {"area", number}}},
-                    patchOutlines(map, frame), patch)};
+                    patchPolygons(map, frame), patch)};
 }
 
 } // namespace

@@ -5,12 +5,12 @@
 
 namespace greensward {
 
-struct PatchOutline {
+struct PatchPolygon {
     std::size_t classIndex = 0;
     Polygon shape;
 };
 
 /// The outline, along its cells' sides, of each 4-connected patch of every class, in local metres.
-std::vector<PatchOutline> patchOutlines(const ClassMap& map, const Frame& frame);
+std::vector<PatchPolygon> patchPolygons(const ClassMap& map, const Frame& frame);
 
 } // namespace greensward

@@ -1,4 +1,4 @@
-#include "core/io/patch_outlines.h"
+#include "core/io/patch_polygons.h"
 
 #include "core/io/gdal/session.h"
 
@@ -25,7 +25,7 @@ Polygon polygonOf(const OGRPolygon& source) {
 
 } // namespace
 
-std::vector<PatchOutline> patchOutlines(const ClassMap& map, const Frame& frame) {
+std::vector<PatchPolygon> patchPolygons(const ClassMap& map, const Frame& frame) {
     using namespace gdal;
     const Session session;
     const int columns = map.cells.columns();
@@ -44,7 +44,7 @@ std::vector<PatchOutline> patchOutlines(const ClassMap& map, const Frame& frame)
                                      columns, rows, GDT_Int16, 0, 0) == CE_None &&
                       GDALPolygonize(band, nullptr, layer, 0, nullptr, nullptr, nullptr) == CE_None,
                   "outlining patches");
-    std::vector<PatchOutline> outlines;
+    std::vector<PatchPolygon> outlines;
     for (const auto& feature : *layer)
         if (const int index = feature->GetFieldAsInteger(0); index >= 0)
             outlines.push_back({static_cast<std::size_t>(index), polygonOf(*feature->GetGeometryRef()->toPolygon())});
