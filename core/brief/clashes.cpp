@@ -213,10 +213,13 @@ void checkTiling(const std::vector<Cover>& covers, const ParkGrid& grid, Clashes
 
 void checkCount(const std::optional<Target>& target, double room, std::size_t pinned, const std::string& key,
                 const ParkGrid& grid, Clashes& clashes) {
-    if (!target)
-        return;
     const std::string things = key.substr(key.rfind('.') + 1);
-    if (target->min > room)
+    if (static_cast<double>(pinned) > room)
+        clashes.push_back(
+            {fmt::format("There is no room for {} pinned {} on {}", pinned, things, grid.text()), {"pins." + things}});
+    else if (!target)
+        return;
+    else if (target->min > room)
         clashes.push_back(
             {fmt::format("There is no room for {} {} on {}", numberText(target->min), things, grid.text()), {key}});
     else if (static_cast<double>(pinned) > target->max)

@@ -10,6 +10,9 @@
 namespace greensward {
 namespace {
 
+/// Several times what the largest brief needs, but few enough to read at once. Only patch areas come in millions.
+constexpr int mostEntries = 250'000;
+
 bool isDigit(char letter) {
     return letter >= '0' && letter <= '9';
 }
@@ -184,10 +187,18 @@ private:
         return true;
     }
 
+    void countEntry() {
+        if (++entries_ > mostEntries)
+            fail(fmt::format("past the limit of {} keys, lists and words; a brief has at most {} classes, and needs "
+                             "one pin for each cell",
+                             mostEntries, limits::mosaicClasses));
+    }
+
     Json::List list(int depth) {
         Json::List items;
         for (const int opened = line_; hasItem(items.empty(), "]", opened);)
-            items.push_back(value(depth));
+            if (items.emplace_back(value(depth)).as<double>() == nullptr)
+                countEntry();
         return items;
     }
 
@@ -195,6 +206,7 @@ private:
         Json::Object members;
         for (const int opened = line_; hasItem(members.empty(), "}", opened);) {
             const int line = line_;
+            countEntry();
             auto key = quoted();
             if (!key)
                 key = bareWord("a key");
@@ -218,6 +230,7 @@ private:
 
     std::string_view rest_;
     int line_ = 1;
+    int entries_ = 0;
 };
 
 } // namespace

@@ -61,6 +61,12 @@ TEST(Clashes, AreFoundInParks) {
                     testing::AllOf(testing::StartsWith("impossible"), HasSubstr(cause)));
 }
 
+TEST(Clashes, IncludeMorePinsThanTheGridHasRoomFor) {
+    ParkBrief brief;
+    brief.pins.spots.assign(19 * 14 + 1, Point(50));
+    EXPECT_THAT(verdictOn(brief), HasSubstr("no room for 267 pinned spots"));
+}
+
 TEST(Clashes, AreNotClaimedWithoutProof) {
     for (const Assignments& each : std::vector<Assignments>{
              {"terrain.water.share=51", "terrain.hill.share=51"},

@@ -155,6 +155,14 @@ TEST(BriefReader, KeepsTheLimits) {
         classes += "{},";
     EXPECT_EQ(mosaic(R"({"kind": "mosaic", "classes": [)" + classes + "]}").classes.size(), 255U);
     EXPECT_THAT(refusal(R"({"kind": "mosaic", "classes": [{},)" + classes + "]}"), HasSubstr("limit of 255"));
+    std::string words;
+    std::string numbers;
+    for (int i = 0; i < 300'000; ++i) {
+        words += "oak,";
+        numbers += "1,";
+    }
+    EXPECT_THAT(refusal(R"({"kind": "mosaic", "classes": [)" + words + "]}"), HasSubstr("limit of 250000"));
+    EXPECT_EQ(refusal(R"({"kind": "mosaic", "classes": [{"areas": [)" + numbers + "]}]}"), "accepted");
 }
 
 TEST(BriefReader, TakesFileNamesFromTheBriefsFolder) {
