@@ -71,14 +71,20 @@ bool isAddress(std::string_view name) {
            name.find("https:/") != name.npos;
 }
 
-/// An absolute name, which no driver takes for a connection string or for inline data.
-fs::path localName(const fs::path& file, std::string_view role) {
+void requireNoAddress(const fs::path& file, std::string_view role) {
     std::error_code ignored;
-    fs::path name = fs::absolute(file, ignored);
+    const fs::path name = fs::absolute(file, ignored);
     if (isAddress(name.string()) || isAddress(name.lexically_normal().string()))
         throw InputError(fmt::format("The {} {} is not a file on this computer. Greensward reads no network "
                                      "addresses or GDAL virtual paths: save a copy and name that.",
                                      role, file.string()));
+}
+
+/// An absolute name, which no driver takes for a connection string or for inline data.
+fs::path localName(const fs::path& file, std::string_view role) {
+    std::error_code ignored;
+    fs::path name = fs::absolute(file, ignored);
+    requireNoAddress(file, role);
     requireReadable(file, role);
     if (fs::is_other(name, ignored))
         throw InputError(fmt::format("The {} {} is a pipe or a device, not a file.", role, file.string()));
@@ -155,6 +161,9 @@ Dataset openRaster(const fs::path& file, std::string_view role) {
     if (!dataset)
         throw InputError(fmt::format("The {} {} is damaged, or is not a raster that GDAL reads from disk{}.", role,
                                      file.string(), lastCause()));
+    // A sidecar may name a file of overviews, which GDAL opens as soon as it is asked for the mask.
+    if (const char* overviews = dataset->GetMetadataItem("OVERVIEW_FILE", "OVERVIEWS"))
+        requireNoAddress(overviews, fmt::format("overview of {},", file.filename().string()));
     if (dataset->GetRasterCount() == 0)
         throw InputError(fmt::format("The {} {} holds several rasters or none; save the one you want as a GeoTIFF.",
                                      role, file.string()));
