@@ -1,6 +1,7 @@
 #include "core/design/catalogue.h"
 
 #include "core/base/resources.h"
+#include "core/brief/text.h"
 
 #include <nlohmann/json.hpp>
 
@@ -33,14 +34,6 @@ Catalogue readCatalogue() {
     return catalogue;
 }
 
-std::string lowered(std::string_view text) {
-    std::string lower(text);
-    for (char& letter : lower)
-        if (letter >= 'A' && letter <= 'Z')
-            letter = static_cast<char>(letter - 'A' + 'a');
-    return lower;
-}
-
 } // namespace
 
 const CatalogueEntry& catalogueEntry(ModelKind kind) {
@@ -49,18 +42,18 @@ const CatalogueEntry& catalogueEntry(ModelKind kind) {
 }
 
 std::optional<ModelKind> treeNamed(std::string_view name) {
-    const std::string wanted = lowered(name);
+    const std::string wanted = lowerCase(name);
     for (const ModelKind kind : allOf<ModelKind>()) {
         const CatalogueEntry& entry = catalogueEntry(kind);
         if (entry.category != Category::Tree)
             continue;
         const std::string key(nameOf(kind));
-        const std::string botanical = lowered(entry.botanicalName);
+        const std::string botanical = lowerCase(entry.botanicalName);
         const std::string plural = key.ends_with('y')    ? key.substr(0, key.size() - 1) + "ies"
                                    : key.ends_with("ch") ? key + "es"
                                                          : key + "s";
         for (const std::string& known :
-             {key, plural, lowered(entry.commonName), botanical, botanical.substr(0, botanical.find(' '))})
+             {key, plural, lowerCase(entry.commonName), botanical, botanical.substr(0, botanical.find(' '))})
             if (known == wanted)
                 return kind;
     }
