@@ -28,7 +28,7 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/core DESTINATION ${CMAKE_INSTALL_INCLUDE
     FILES_MATCHING PATTERN "*.h" REGEX "/core/(cmake|io/gdal|io/project)$" EXCLUDE)
 list(TRANSFORM core REPLACE "^greensward_" "Greensward::" OUTPUT_VARIABLE imported)
 configure_file(GreenswardConfig.cmake.in GreenswardConfig.cmake @ONLY)
-write_basic_package_version_file(GreenswardConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(GreenswardConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/GreenswardConfig.cmake
     ${CMAKE_CURRENT_BINARY_DIR}/GreenswardConfigVersion.cmake ${PROJECT_SOURCE_DIR}/core/cmake/Dependencies.cmake
     DESTINATION ${package})
