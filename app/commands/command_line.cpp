@@ -122,6 +122,8 @@ public:
         repeated("--set", "KEY=VALUE", "Change a key of the brief, such as terrain.water.share=30", into.assignments);
     }
 
+    void force(bool& into) { command_->add_flag("--force", into, "Replace FILE even if Greensward did not write it"); }
+
     void project(std::filesystem::path& into) {
         path("PROJECT", "", "A .greensward file, or the folder that generate wrote", into)->required();
     }
@@ -190,6 +192,7 @@ void declare(Arguments arguments, ExportCommandOptions& command) {
             options.scale = numberIn("--scale", given.substr(given.starts_with("1:") ? 2 : 0), 1, largestScale);
         });
     arguments.named("--season", "For sheets and pictures (default: summer)", options.season);
+    arguments.force(options.force);
 }
 
 void declare(Arguments arguments, RenderOptions& options) {
@@ -204,6 +207,7 @@ void declare(Arguments arguments, RenderOptions& options) {
     });
     arguments.number("--hour", "The time of day in 3D, from 6 to 20", 6.0, 20.0, options.hour);
     arguments.named("--season", "The time of year (default: summer)", options.season);
+    arguments.force(options.force);
 }
 
 void declare(Arguments arguments, ExamplesOptions& options) {

@@ -77,6 +77,7 @@ struct RenderOptions {
     int height = 1000;
     std::optional<double> hour;
     Season season = Season::Summer;
+    bool force = false;
 };
 
 struct ExamplesOptions {

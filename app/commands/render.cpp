@@ -8,7 +8,7 @@ namespace greensward::app {
 
 Exit run(const RenderOptions& options, const Frontend& frontend, Console& console) {
     const auto design = std::make_shared<const Design>(projectAt(options.project));
-    checkExportFile(*design, options.file);
+    checkExportFile(*design, options.file, options.force);
     const std::string picture = frontend.render(design, options, console.progress());
     console.progress().check();
     writeFile(options.file, picture);

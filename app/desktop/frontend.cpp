@@ -1,6 +1,7 @@
 #include "app/desktop/frontend.h"
 
 #include "app/desktop/display.h"
+#include "core/brief/text.h"
 #include "core/brief/value_text.h"
 #include "ui/export/exporters.h"
 #include "ui/plan/plan_image.h"
@@ -49,7 +50,7 @@ ui::Viewpoint viewpointNamed(const std::string& name) {
 
 std::string render(char* programName, const DesignPtr& design, const RenderOptions& options, const Progress& progress) {
     const QSize size(options.width, options.height);
-    const std::string ending = options.file.extension().string();
+    const std::string ending = lowerCase(options.file.extension().string());
     const char* format = ending == ".jpg" || ending == ".jpeg" ? "JPEG" : "PNG";
     if (options.view == "plan") {
         const auto running = startWithoutDisplay(programName);

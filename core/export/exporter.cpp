@@ -63,17 +63,25 @@ const Exporter& chooseExporter(std::span<const Exporter> exporters, std::string_
     return *(fitting.empty() ? named : fitting).front();
 }
 
-void checkExportFile(const Design& design, const fs::path& file) {
+void checkExportFile(const Design& design, const fs::path& file, bool force) {
     requireNotSource(design.brief, file);
-    if (isOwnFile(file) && kindOfFile(file) == FileKind::ProjectFile)
+    // Only a regular file that holds something has anything to lose.
+    if (isStream(file) || headOf(file, 1).empty())
+        return;
+    const fs::path target = fs::canonical(file);
+    if (isOwnFile(target) && kindOfFile(target) == FileKind::ProjectFile)
         throw InputError(fmt::format("{} is a project, which an export never replaces.", file.string()));
+    if (!force && !isOwnExport(target))
+        throw InputError(fmt::format("{} is in the way, and Greensward did not write it. Write somewhere else, or "
+                                     "add --force to replace it.",
+                                     file.string()));
 }
 
 std::vector<fs::path> exportDesign(const Design& design, const Exporter& exporter, const ExportOptions& options,
                                    const fs::path& file, const Progress& progress) {
     if (const std::string why = whyUnsuited(exporter, design); !why.empty())
         throw InputError(fmt::format("Cannot export {}. {}", exporter.names.front(), why));
-    checkExportFile(design, file);
+    checkExportFile(design, file, options.force);
     progress.report("Exporting", 0);
     Exported exported = exporter.make(design, options, progress);
     std::vector<OutputFile> files;

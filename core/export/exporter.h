@@ -20,6 +20,8 @@ struct ExportOptions {
     /// The N of 1:N. 0 is the largest customary scale that fits.
     int scale = 0;
     Season season = Season::Summer;
+    /// The user agrees that the named file is replaced even if this program did not write it.
+    bool force = false;
 };
 
 /// A file that goes beside the exported one, under its name with `suffix` added. It carries `ownFileMark`.
@@ -63,8 +65,9 @@ std::string whyUnsuited(const Exporter& exporter, const Design& design);
 const Exporter& chooseExporter(std::span<const Exporter> exporters, std::string_view name,
                                const std::filesystem::path& file);
 
-/// Throws `InputError` when `file` is a project or a file that the design's brief reads, which no export replaces.
-void checkExportFile(const Design& design, const std::filesystem::path& file);
+/// Throws `InputError` when `file` is a project or a file that the design's brief reads, which no export replaces; and,
+/// without `force`, when it holds something that this program did not write.
+void checkExportFile(const Design& design, const std::filesystem::path& file, bool force = false);
 
 /// Writes `file` and its companions as one atomic step, and returns their paths. A companion replaces only a file
 /// that this program wrote. Throws `InputError`, `SystemError` or `Cancelled`.

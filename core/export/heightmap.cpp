@@ -17,7 +17,6 @@ constexpr double centimetresPerMetre = 100;
 constexpr double unrealHeightSpan = 512;
 /// Engines refuse a terrain of no height.
 constexpr double leastRangeMetres = 0.01;
-constexpr const char* notesSuffix = ".txt";
 
 enum class FirstRow : std::uint8_t { South, North };
 
@@ -92,7 +91,8 @@ Exported rawHeightmap(const Design& design, int side) {
     if (!unity && !isAmong(unrealSides, side))
         throw InputError(fmt::format("A heightmap's size cannot be {}. Unity takes {}; Unreal takes {}.", side,
                                      sidesText(unitySides), sidesText(unrealSides)));
-    Exported exported{.companions = {{notesSuffix, unity ? unityNotes(design, side) : unrealNotes(design, side)}}};
+    Exported exported{
+        .companions = {{heightmapNotesSuffix, unity ? unityNotes(design, side) : unrealNotes(design, side)}}};
     for (const unsigned grey : samplesOf(*design.relief, side, unity ? FirstRow::South : FirstRow::North))
         exported.bytes += {static_cast<char>(grey & 0xFFU), static_cast<char>(grey >> 8U)};
     return exported;
@@ -103,7 +103,8 @@ Exported unrealHeightmap(const Design& design, int side) {
     if (!isAmong(unrealSides, side))
         throw InputError(
             fmt::format("A heightmap's size cannot be {}. Unreal takes {}.", side, sidesText(unrealSides)));
-    return {pngBytes(samplesOf(*design.relief, side, FirstRow::North)), {{notesSuffix, unrealNotes(design, side)}}};
+    return {pngBytes(samplesOf(*design.relief, side, FirstRow::North)),
+            {{heightmapNotesSuffix, unrealNotes(design, side)}}};
 }
 
 } // namespace greensward

@@ -1,6 +1,8 @@
 #include "core/export/overwriting.h"
 
 #include "core/base/error.h"
+#include "core/export/heightmap.h"
+#include "core/export/tables.h"
 #include "core/io/files.h"
 #include "core/io/images.h"
 #include "core/io/load_site.h"
@@ -23,6 +25,15 @@ void requireNotSource(const Brief& brief, const fs::path& file) {
     if (isSourceOf(brief, file))
         throw InputError(fmt::format(
             "{} is a file that the brief reads, so it is not overwritten. Write somewhere else.", file.string()));
+}
+
+bool isOwnExport(const fs::path& file) {
+    constexpr std::string_view briefHeader = "{\n  \"format\": 1,\n  \"kind\": ";
+    constexpr std::string_view asciiGridHeader = "ncols ";
+    const std::string head = headOf(file, scheduleHeader.size());
+    if (isOwnFile(file) || head.starts_with(modelsHeader) || head == scheduleHeader || head.starts_with(briefHeader))
+        return true;
+    return isOwnFile(fs::path(file) += head.starts_with(asciiGridHeader) ? sidecarSuffix : heightmapNotesSuffix);
 }
 
 void dropStaleSidecar(const fs::path& file, std::span<const fs::path> written) {

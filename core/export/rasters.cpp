@@ -32,9 +32,14 @@ Grid<std::uint8_t> codesOf(const Grid<Enum>& grid) {
     return codes;
 }
 
+template <class T>
+Companion placementOf(const Grid<T>& cells, const Frame& frame) {
+    return {std::string(sidecarSuffix), placementSidecar(frame, cells.columns(), cells.rows())};
+}
+
 template <class Pixel>
 Exported placedPng(const Grid<Pixel>& pixels, const Frame& frame) {
-    const Companion placement{std::string(sidecarSuffix), placementSidecar(frame, pixels.columns(), pixels.rows())};
+    const Companion placement = placementOf(pixels, frame);
     return {pngBytes(pixels), {placement}};
 }
 
@@ -72,7 +77,7 @@ Exported classesTiff(const Design& design) {
             {{std::string(sidecarSuffix), legendSidecar(names, colours)}}};
 }
 
-std::string classesAscii(const Design& design) {
+Exported classesAscii(const Design& design) {
     const Frame& frame = design.frame();
     const Point cell = frame.cellUnits;
     std::string text =
@@ -86,7 +91,8 @@ std::string classesAscii(const Design& design) {
         column = (column + 1) % frame.columns;
         text += column == 0 ? '\n' : ' ';
     }
-    return text;
+    const Companion placement = placementOf(design.classes->cells, frame);
+    return {std::move(text), {placement}};
 }
 
 std::uint16_t greyOf(double height, const Relief& relief) {

@@ -11,8 +11,8 @@ std::string attributesTiff(const Design& design);
 std::string heightTiff(const Design& design);
 /// With the sidecar that names the classes.
 Exported classesTiff(const Design& design);
-/// The class map as an ESRI ASCII grid.
-std::string classesAscii(const Design& design);
+/// The class map as an ESRI ASCII grid, with the sidecar that gives its coordinate system.
+Exported classesAscii(const Design& design);
 
 /// These two come with the sidecar that places them.
 Exported heightPng(const Design& design);

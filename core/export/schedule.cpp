@@ -32,8 +32,7 @@ std::string amountRow(std::string_view section, const ScheduleAmount& amount, st
 
 std::string scheduleCsv(const Design& design) {
     const Schedule schedule = scheduleOf(design);
-    std::string text =
-        "section,category,botanical_name,common_name,quantity,unit,spacing_m,mature_height_m,mature_spread_m,run_m\n";
+    std::string text(scheduleHeader);
     for (const ScheduleItem& item : schedule.plants)
         text += itemRow(item, true);
     for (const ScheduleItem& item : schedule.structures)

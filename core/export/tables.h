@@ -8,6 +8,8 @@
 namespace greensward {
 
 inline constexpr std::string_view modelsHeader = "id,model,category,x,y,z,rotation,scale,height,spread\n";
+inline constexpr std::string_view scheduleHeader =
+    "section,category,botanical_name,common_name,quantity,unit,spacing_m,mature_height_m,mature_spread_m,run_m\n";
 
 /// These two need the design's models.
 std::string modelsCsv(const Design& design, const Progress& progress = {});

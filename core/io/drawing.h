@@ -51,7 +51,7 @@ struct CadDrawing {
     std::vector<CadLayer> layers;
 };
 
-/// A DXF file in metres.
+/// A DXF file in metres. It carries `ownFileMark`.
 std::string dxfBytes(const CadDrawing& drawing);
 
 } // namespace greensward

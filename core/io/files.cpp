@@ -226,7 +226,12 @@ bool isOwnFile(const fs::path& file, std::string_view header) {
     if (fs::is_symlink(file, ignored))
         return false;
     const std::string head = headOf(file, markSearchBytes);
-    return head.find(ownFileMark) != std::string::npos || (!header.empty() && head.starts_with(header));
+    // A PDF file holds its creator's name as UTF-16.
+    std::string wideMark;
+    for (const char letter : ownFileMark)
+        wideMark += {'\0', letter};
+    return head.find(ownFileMark) != std::string::npos || head.find(wideMark) != std::string::npos ||
+           (!header.empty() && head.starts_with(header));
 }
 
 void requireReplaceable(const fs::path& file, std::string_view header) {

@@ -46,11 +46,28 @@ class NothingLost(ProgramTest):
     def test_an_export_spares_projects_and_other_peoples_notes(self) -> None:
         out = self.generate("forest", MOSAIC | {"forest": {"trees_per_hectare": 5}})
         self.refused(["export", "forest", "--format", "dxf", "-o", out / "design.greensward"], "is a project")
+        self.refused(["render", "forest", "--force", "-o", out / "design.greensward"], "is a project")
         for _ in range(2):
             self.greensward("export", "forest", "-o", "ours.raw", "--size", 33)
         (self.folder / "theirs.raw.txt").write_text("mine")
         self.refused(["export", "forest", "-o", "theirs.raw"], "theirs.raw.txt")
         self.assertEqual([file.read_text() for file in self.folder.glob("theirs*")], ["mine"])
+
+    def test_every_format_replaces_its_own_file_and_another_only_by_force(self) -> None:
+        small = {"columns": 12, "rows": 10, "cell_size": 5}
+        self.generate("wood", {"kind": "mosaic", "site": small, "classes": [{"PLAND": 30, "NP": 1}], "forest": {}})
+        listed = self.greensward("export", "--help").stdout.split("Formats:")[1].strip().splitlines()
+        commands = [["export", "wood", "--format", line.split()[0]] for line in listed]
+        commands.append(["render", "wood", "--size", "200x150"])
+        self.assertEqual(len(commands), 18)
+        for number, command in enumerate(commands):
+            file = self.folder / f"{number}.jpg"
+            file.write_text("mine")
+            self.refused([*command, "-o", file], "did not write", "--force")
+            self.assertEqual(file.read_text(), "mine")
+            self.greensward(*command, "-o", file, "--force")
+            self.assertNotEqual(file.read_bytes(), b"mine")
+            self.greensward(*command, "-o", file)
 
     def test_a_file_that_the_brief_reads_is_never_overwritten(self) -> None:
         self.generate("loop", MOSAIC)
@@ -170,7 +187,8 @@ class Strangers(ProgramTest):
             '<PAMDataset><Metadata domain="OVERVIEWS"><MDI key="OVERVIEW_FILE">'
             f'NETCDF:"{self.address}/a.nc":z</MDI></Metadata></PAMDataset>'
         )
-        self.generate("overview", MOSAIC | {"site": {"columns": 40, "rows": 30, "cell_size": 10, "dem": "fine.tif"}})
+        brief = self.save("a.json", MOSAIC | {"site": {"columns": 40, "rows": 30, "cell_size": 10, "dem": "fine.tif"}})
+        self.refused(["generate", brief, "-o", "out"], "overview of fine.tif", "not a file on this computer")
         self.assert_gdal_itself_would_call("fine.tif")
 
     def test_proj_fetches_no_grid(self) -> None:

@@ -194,7 +194,10 @@ void ExportDialog::browse() {
 
 void ExportDialog::start() {
     notice_->clear();
-    task_.run([design = design_, exporter = chosen(), options = options_->options(), file = toPath(chosenFile())](
+    ExportOptions options = options_->options();
+    // The button says "Replace" whenever a file is in the way.
+    options.force = true;
+    task_.run([design = design_, exporter = chosen(), options, file = toPath(chosenFile())](
                   const Job& job) { return exportDesign(*design, exporter, options, file, job); },
               [this](const std::vector<std::filesystem::path>& written) { finish(written); });
 }

@@ -1,11 +1,14 @@
 #include "ui/export/exporters.h"
 
 #include "core/gltf/glb.h"
+#include "core/io/files.h"
+#include "ui/common/convert.h"
 #include "ui/plan/plan_image.h"
 #include "ui/plan/plan_sheet.h"
 
 #include <QBuffer>
 #include <QImage>
+#include <QImageWriter>
 #include <algorithm>
 
 namespace greensward::ui {
@@ -74,7 +77,10 @@ std::vector<Exporter> allExporters() {
 
 std::string pictureBytes(const QImage& image, const char* format) {
     QBuffer buffer;
-    if (!image.save(&buffer, format, std::string_view(format) == "JPEG" ? jpegQuality : -1))
+    QImageWriter writer(&buffer, format);
+    writer.setQuality(std::string_view(format) == "JPEG" ? jpegQuality : -1);
+    writer.setText("Comment", toQString(ownFileMark));
+    if (!writer.write(image))
         throw SystemError("The picture could not be made. It may be too large for the memory that is free.");
     return buffer.data().toStdString();
 }

@@ -280,7 +280,7 @@ QByteArray planSheetPdf(const Design& design, const SheetOptions& options, const
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setTitle(titleOf(design));
-    writer.setCreator("Greensward");
+    writer.setCreator("Made by Greensward");
     writer.setResolution(dotsPerInch);
     writer.setPageLayout({QPageSize(millimetresOf(options.paper).transposed(), QPageSize::Millimeter),
                           QPageLayout::Landscape, QMarginsF()});
@@ -295,7 +295,7 @@ QByteArray planSheetSvg(const Design& design, const SheetOptions& options, const
     generator.setOutputDevice(&buffer);
     // Qt 6.4 writes the title as it is given, and later versions escape it, so it holds nothing that needs escaping.
     generator.setTitle(titleOf(design).replace('<', ' ').replace('>', ' ').replace('&', '+'));
-    generator.setDescription("A plan sheet made with Greensward");
+    generator.setDescription("Made by Greensward");
     generator.setResolution(dotsPerInch);
     generator.setSize(Layout(options.paper).dots);
     generator.setViewBox(QRect({0, 0}, generator.size()));

@@ -167,7 +167,8 @@ std::string dxfBytes(const CadDrawing& drawing) {
         writer.add(layer);
     dataset.reset();
     session.check(true, "closing a DXF file");
-    return withTexts(file.bytes(), drawing);
+    // Group 999 is a comment.
+    return fmt::format("999\n{}\n", ownFileMark) + withTexts(file.bytes(), drawing);
 }
 
 } // namespace greensward
