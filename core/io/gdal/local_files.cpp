@@ -158,6 +158,10 @@ Dataset openRaster(const fs::path& file, std::string_view role) {
     const fs::path name = localName(file, role);
     SourceCheck().checkRaster(name);
     Dataset dataset = open(name, GDAL_OF_RASTER, SourceCheck::directDrivers());
+    if (!dataset && headOf(name, 3) == "\xEF\xBB\xBF")
+        throw InputError(fmt::format("The {} {} starts with a byte-order mark, which GDAL does not read. If it is a "
+                                     "text grid, save it as ANSI or as UTF-8 without BOM.",
+                                     role, file.string()));
     if (!dataset)
         throw InputError(fmt::format("The {} {} is damaged, or is not a raster that GDAL reads from disk{}.", role,
                                      file.string(), lastCause()));

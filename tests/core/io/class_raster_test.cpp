@@ -122,6 +122,8 @@ TEST_F(ClassRasters, MissingEmptyAndDamagedFilesAreNamed) {
     const std::string whole = readText(writeRaster(folder / "cut.tif", {300, 300, [](int c, int) { return c % 3; }}));
     writeText(folder / "cut.tif", whole.substr(0, whole.size() / 2));
     EXPECT_THAT(refusalOf([&] { readClassRaster(folder / "cut.tif"); }), HasSubstr("cut.tif is damaged"));
+    writeText(folder / "marked.asc", "\uFEFFncols 1\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1\n1\n");
+    EXPECT_THAT(refusalOf([&] { readClassRaster(folder / "marked.asc"); }), HasSubstr("byte-order mark"));
 }
 
 TEST_F(ClassRasters, OurOwnKeepNamesColoursRuleBackgroundAndFrame) {
