@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/noise.h"
 #include "core/base/rasterise.h"
+#include "core/park/corners.h"
 #include "core/park/pin_clashes.h"
 #include "core/park/search/goals.h"
 #include "core/park/style.h"
@@ -49,12 +50,6 @@ Grid<float> distanceToCorners(const Layout& like, const std::vector<Corner>& cor
     return distanceTo(marked);
 }
 
-/// The two layout cells that an edge runs between, the western or northern one first.
-std::array<Cell, 2> cellsBeside(const GridEdge& edge) {
-    const Cell second = Cell{std::min(edge.from.column, edge.to.column), std::min(edge.from.row, edge.to.row)} + framed;
-    return {second - (edge.from.row == edge.to.row ? Cell{0, 1} : Cell{1, 0}), second};
-}
-
 Surroundings surroundingsOf(const Rules& rules, const ParkGrids& grids) {
     const auto distanceWhere = [&](auto holds) {
         Mask marked(rules.blank.columns(), rules.blank.rows());
@@ -70,8 +65,8 @@ Surroundings surroundingsOf(const Rules& rules, const ParkGrids& grids) {
                         {},
                         Grid<std::uint8_t>(rules.blank.columns(), rules.blank.rows())};
     for (const GridEdge& edge : grids.network.edges)
-        for (const Cell cell : cellsBeside(edge))
-            ++around.pathSides[cell];
+        for (const Cell cell : cellsBeside(edge.from, edge.to))
+            ++around.pathSides[cell + framed];
     around.path = distanceTo(around.pathSides);
     return around;
 }
@@ -112,8 +107,11 @@ void priceSeams(Rules& rules, const ParkGrids& grids) {
         rules.eastSeam[cell + framed] = seam({1, 0});
         rules.southSeam[cell + framed] = seam({0, 1});
     }
-    for (const GridEdge& edge : grids.network.edges)
-        (edge.from.row == edge.to.row ? rules.southSeam : rules.eastSeam)[cellsBeside(edge)[0]] = 0;
+    for (const GridEdge& edge : grids.network.edges) {
+        const auto [right, left] = cellsBeside(edge.from, edge.to);
+        const Cell northWest{std::min(right.column, left.column), std::min(right.row, left.row)};
+        (edge.from.row == edge.to.row ? rules.southSeam : rules.eastSeam)[northWest + framed] = 0;
+    }
 }
 
 std::array<Preference, typeCount> preferencesOf(const ParkBrief& brief, const ParkGrids& grids, int siteCells) {

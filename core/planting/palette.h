@@ -6,11 +6,6 @@
 
 namespace greensward {
 
-struct SpeciesShare {
-    ModelKind kind = ModelKind::Oak;
-    double share = 0; ///< Percent.
-};
-
 /// The tree of each class of a map: the `species` of the brief's class of that name, else the tree that the name
 /// names, else a forest tree that no other class has taken.
 std::vector<ModelKind> speciesOf(std::span<const ClassBrief> briefs, const ClassMap& map);

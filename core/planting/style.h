@@ -1,8 +1,14 @@
 #pragma once
 
-#include "core/planting/palette.h"
+#include "core/brief/park_brief.h"
+#include "core/design/model.h"
 
 namespace greensward {
+
+struct SpeciesShare {
+    ModelKind kind = ModelKind::Oak;
+    double share = 0; ///< Percent.
+};
 
 /// What a style plants and builds. A kind that is listed twice is used twice as often.
 struct PlantingStyle {

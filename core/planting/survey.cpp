@@ -26,11 +26,11 @@ Survey::Survey(const ParkPlan& plan, std::span<const Polygon> paving, Point exte
       zones_(sampling_.columns, sampling_.rows, outside), views_(sampling_.columns, sampling_.rows) {
     for (std::size_t i = 0; i < plan.zones.size(); ++i)
         fillPolygon(zones_, extent, plan.zones[i].shape, static_cast<int>(i));
-    toShore_ = metresTo(outlinesOf(Terrain::Water));
+    toShore_ = metresTo(shoreSamples());
     toPath_ = metresTo(pavedSamples(paving));
     toEdge_ = metresTo(edgeSamples());
     Mask boundary(sampling_.columns, sampling_.rows);
-    mark(boundary, closed(plan.site.outer));
+    markOutline(boundary, plan.site);
     toBoundary_ = metresTo(boundary);
     for (const Spot& spot : plan.spots)
         keepView(spot.position);
@@ -128,15 +128,17 @@ Grid<float> Survey::metresTo(const Mask& marked) const {
     return distance;
 }
 
-Mask Survey::outlinesOf(Terrain terrain) const {
+void Survey::markOutline(Mask& mask, const Polygon& shape) const {
+    mark(mask, closed(shape.outer));
+    for (const Ring& hole : shape.holes)
+        mark(mask, closed(hole));
+}
+
+Mask Survey::shoreSamples() const {
     Mask mask(sampling_.columns, sampling_.rows);
-    for (const Region& region : plan_.regions) {
-        if (region.terrain != terrain)
-            continue;
-        mark(mask, closed(region.shape.outer));
-        for (const Ring& hole : region.shape.holes)
-            mark(mask, closed(hole));
-    }
+    for (const Region& region : plan_.regions)
+        if (region.terrain == Terrain::Water)
+            markOutline(mask, region.shape);
     return mask;
 }
 

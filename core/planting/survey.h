@@ -41,7 +41,8 @@ private:
     std::optional<std::size_t> indexAt(Point point) const;
     void mark(Mask& mask, std::span<const Point> line) const;
     Grid<float> metresTo(const Mask& marked) const;
-    Mask outlinesOf(Terrain terrain) const;
+    void markOutline(Mask& mask, const Polygon& shape) const;
+    Mask shoreSamples() const;
     Mask pavedSamples(std::span<const Polygon> paving) const;
     Mask edgeSamples() const;
     void keepView(Point from);

@@ -1,4 +1,4 @@
-#include "core/design/catalogue.h"
+#include "core/planting/palette.h"
 #include "core/planting/rules.h"
 
 #include <algorithm>

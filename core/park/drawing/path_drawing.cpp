@@ -2,8 +2,9 @@
 
 #include "core/base/noise.h"
 #include "core/park/drawing/strokes.h"
-#include "core/park/paths/corner_graph.h"
+#include "core/park/corners.h"
 #include "core/park/style.h"
+#include "core/park/symmetry.h"
 
 #include <algorithm>
 #include <glm/common.hpp>
@@ -112,9 +113,7 @@ private:
     }
 
     bool isBridge(Corner from, Corner to) const {
-        const Cell step{to.column - from.column, to.row - from.row};
-        const auto cells = cellsBeside(
-            from, static_cast<int>(std::find(sideSteps.begin(), sideSteps.end(), step) - sideSteps.begin()));
+        const auto cells = cellsBeside(from, to);
         return std::all_of(cells.begin(), cells.end(),
                            [&](Cell cell) { return grids_.terrain.valueOr(cell, Terrain::Land) == Terrain::Water; });
     }

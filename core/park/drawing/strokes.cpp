@@ -1,5 +1,7 @@
 #include "core/park/drawing/strokes.h"
 
+#include "core/park/corners.h"
+
 #include <algorithm>
 
 namespace greensward::park {
@@ -14,10 +16,6 @@ struct Junction {
 
     int degree() const { return 4 - static_cast<int>(std::count(arms.begin(), arms.end(), std::nullopt)); }
 };
-
-constexpr int opposite(int direction) {
-    return (direction + 2) % 4;
-}
 
 /// Where an arm has got to after some sides, or at the next junction or end.
 Cell follow(const Grid<Junction>& junctions, Cell at, int direction, int sides) {
@@ -44,7 +42,7 @@ void pairArms(Grid<Junction>& junctions, Cell at) {
                 if (!junction.arms[a] || junction.arms[a] != junction.arms[b] || junction.onward[a] >= 0 ||
                     junction.onward[b] >= 0)
                     continue;
-                const double straightness = junction.degree() == 2 ? 1 : -glm::dot(heading(a), heading(b));
+                const double straightness = -glm::dot(heading(a), heading(b));
                 const double value = junction.degree() == 2 ? 1
                                                             : straightness - (isSpur(a) || isSpur(b) ? 0.8 : 0) +
                                                                   (junction.arms[a] == PathKind::Primary ? 9 : 0);
@@ -82,9 +80,8 @@ std::vector<Stroke> strokesOf(const GridNetwork& network, int columns, int rows)
     for (const GridEdge& edge : network.edges) {
         const Cell from{edge.from.column, edge.from.row};
         const Cell to{edge.to.column, edge.to.row};
-        const auto direction =
-            static_cast<int>(std::find(sideSteps.begin(), sideSteps.end(), to - from) - sideSteps.begin());
-        junctions[from].arms.at(direction) = junctions[to].arms[opposite(direction)] = edge.kind;
+        const int direction = directionBetween(edge.from, edge.to);
+        junctions[from].arms[direction] = junctions[to].arms[opposite(direction)] = edge.kind;
     }
     for (std::size_t i = 0; i < junctions.size(); ++i)
         pairArms(junctions, junctions.cellAt(i));

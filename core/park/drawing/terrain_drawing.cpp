@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/noise.h"
 #include "core/base/random.h"
-#include "core/base/union_find.h"
+#include "core/metrics/patches.h"
 #include "core/park/drawing/pressure.h"
 #include "core/park/style.h"
 
@@ -173,31 +173,19 @@ bool drawWithBoldness(TerrainDrawing& drawing, const ParkBrief& brief, const Pie
 
 } // namespace
 
-Grid<int> connectedLabels(const Grid<int>& keys) {
-    UnionFind groups(keys.size());
-    for (std::size_t i = 0; i < keys.size(); ++i)
-        for (const Cell step : {Cell{1, 0}, Cell{0, 1}})
-            if (const Cell next = keys.cellAt(i) + step; keys.contains(next) && keys[next] == keys[i])
-                groups.join(static_cast<int>(i), static_cast<int>(keys.indexOf(next)));
-    Grid<int> labels(keys.columns(), keys.rows(), -1);
-    for (int i = 0, count = 0; i < static_cast<int>(keys.size()); ++i)
-        if (keys[i] >= 0)
-            labels[i] = groups.find(i) == i ? count++ : labels[groups.find(i)];
-    return labels;
-}
-
 TerrainDrawing drawTerrain(const ParkBrief& brief, const Site& site, const Grid<Terrain>& terrain) {
     const Frame& frame = site.frame;
-    Grid<int> keys(terrain.columns(), terrain.rows());
-    std::transform(terrain.begin(), terrain.end(), keys.begin(),
-                   [](Terrain each) { return static_cast<int>(each) - 1; });
-    TerrainDrawing drawing{.labels = connectedLabels(keys)};
-    std::vector<Terrain> terrainOf(*std::max_element(drawing.labels.begin(), drawing.labels.end()) + 1);
+    Grid<std::int16_t> classes(terrain.columns(), terrain.rows());
+    std::transform(terrain.begin(), terrain.end(), classes.begin(), [](Terrain each) {
+        return each == Terrain::Unused ? noDataClass : static_cast<std::int16_t>(each);
+    });
+    const Patches patches = findPatches(classes, Neighbours::Four);
+    TerrainDrawing drawing{.labels = labelsOf(patches, classes)};
+    std::vector<Terrain> terrainOf;
+    for (const Patch& patch : patches.list)
+        terrainOf.push_back(static_cast<Terrain>(patch.classIndex));
     if (terrainOf.empty())
         throw ImpossibleError("The targets leave no site: every cell is unused", {"terrain.unused.share"});
-    for (std::size_t i = 0; i < terrain.size(); ++i)
-        if (drawing.labels[i] >= 0)
-            terrainOf[drawing.labels[i]] = terrain[i];
     drawing.site = site.boundary ? *site.boundary : outlineOf(frame, terrain, formalityOf(brief));
     drawing.inSite = distanceField({&drawing.site, 1}, fieldSampling(frame));
 

@@ -25,7 +25,4 @@ struct TerrainDrawing {
 /// Shores are drawn first and sweep through their junctions, then hills, then paved areas.
 TerrainDrawing drawTerrain(const ParkBrief& brief, const Site& site, const Grid<Terrain>& terrain);
 
-/// Numbers the 4-connected groups of equal keys from 0. A negative key stays negative.
-Grid<int> connectedLabels(const Grid<int>& keys);
-
 } // namespace greensward::park

@@ -2,7 +2,7 @@
 
 #include "core/base/polygon_ops.h"
 #include "core/base/random.h"
-#include "core/park/paths/corner_graph.h"
+#include "core/park/corners.h"
 
 #include <algorithm>
 #include <bit>

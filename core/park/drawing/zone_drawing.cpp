@@ -1,6 +1,7 @@
 #include "core/park/drawing/zone_drawing.h"
 
 #include "core/base/polygon_ops.h"
+#include "core/metrics/patches.h"
 #include "core/park/drawing/pressure.h"
 #include "core/park/symmetry.h"
 
@@ -49,7 +50,7 @@ int regionAround(const TerrainDrawing& terrain, const Polygon& shape, int likely
 class ZoneDrawer {
 public:
     ZoneDrawer(const Frame& frame, const ParkGrids& grids, const TerrainDrawing& terrain, const Placed& paths)
-        : frame_(frame), terrain_(terrain), paths_(paths), labels_(plotLabels(grids, terrain)), pieces_(labels_),
+        : frame_(frame), terrain_(terrain), paths_(paths), labels_(plotLabels(grids)), pieces_(labels_),
           plots_(*std::max_element(labels_.begin(), labels_.end()) + 1) {
         for (std::size_t i = 0; i < labels_.size(); ++i)
             if (labels_[i] >= 0)
@@ -76,11 +77,13 @@ public:
     }
 
 private:
-    static Grid<int> plotLabels(const ParkGrids& grids, const TerrainDrawing& terrain) {
-        Grid<int> keys = terrain.labels;
-        for (std::size_t i = 0; i < keys.size(); ++i)
-            keys[i] = keys[i] < 0 ? -1 : keys[i] * attributeCount + static_cast<int>(grids.attributes[i]);
-        return connectedLabels(keys);
+    static Labels plotLabels(const ParkGrids& grids) {
+        Grid<std::int16_t> classes(grids.terrain.columns(), grids.terrain.rows(), noDataClass);
+        for (std::size_t i = 0; i < classes.size(); ++i)
+            if (grids.terrain[i] != Terrain::Unused)
+                classes[i] = static_cast<std::int16_t>(static_cast<int>(grids.terrain[i]) * attributeCount +
+                                                       static_cast<int>(grids.attributes[i]));
+        return labelsOf(findPatches(classes, Neighbours::Four), classes);
     }
 
     void shape(Chain& chain) const {

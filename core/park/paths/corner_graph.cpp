@@ -7,17 +7,6 @@
 
 namespace greensward::park {
 
-std::array<Cell, 2> cellsBeside(Corner corner, int direction) {
-    // Anticlockwise from the south-east one, so that direction d runs between cells d and d + 1.
-    constexpr std::array<Cell, 4> around{{{0, 0}, {0, -1}, {-1, -1}, {-1, 0}}};
-    const Cell at{corner.column, corner.row};
-    return {at + around[direction], at + around[(direction + 1) % 4]};
-}
-
-Point positionOf(Corner corner, const Frame& frame) {
-    return Point(corner.column, frame.rows - corner.row) * frame.cellMetres;
-}
-
 int availableEdges(const Grid<Terrain>& terrain) {
     int count = 0;
     for (std::size_t i = 0; i < terrain.size(); ++i)
@@ -59,11 +48,6 @@ void CornerGraph::markIslands() {
     const auto mainland = std::ranges::max_element(sizes) - sizes.begin();
     for (int corner = 0; corner < size(); ++corner)
         nodes_[corner].onIsland = masses.find(corner) != mainland;
-}
-
-int CornerGraph::directionBetween(int from, int to) const {
-    const Cell step = nodes_.cellAt(to) - nodes_.cellAt(from);
-    return step.column > 0 ? 0 : step.row < 0 ? 1 : step.column < 0 ? 2 : 3;
 }
 
 CornerGraph::Link CornerGraph::linkFrom(Cell corner, int direction, const Site& site) const {

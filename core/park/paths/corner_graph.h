@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/design/park_plan.h"
-#include "core/design/site.h"
+#include "core/park/corners.h"
 #include "core/park/symmetry.h"
 
 namespace greensward::park {
@@ -55,7 +54,7 @@ public:
         return sideSteps[direction].row * nodes_.columns() + sideSteps[direction].column;
     }
     /// The direction from one corner to another in line with it.
-    int directionBetween(int from, int to) const;
+    int directionBetween(int from, int to) const { return park::directionBetween(cornerAt(from), cornerAt(to)); }
 
 private:
     void markIslands();
@@ -65,12 +64,6 @@ private:
     Grid<Node> nodes_;
     double formality_;
 };
-
-/// The two cells that lie beside the side that leaves a corner in a direction.
-std::array<Cell, 2> cellsBeside(Corner corner, int direction);
-
-/// A corner's place in metres.
-Point positionOf(Corner corner, const Frame& frame);
 
 /// The sides that could carry a path: those inside the site with dry ground on at least one hand (Liu 2024, A.5).
 int availableEdges(const Grid<Terrain>& terrain);

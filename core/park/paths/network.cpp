@@ -150,7 +150,7 @@ private:
                     continue;
                 }
                 blemish += graph_.formality() *
-                           (roads.degree(corner) == 2 && !roads.kindAt(corner, (direction + 2) % 4) ? 1.5 : 0);
+                           (roads.degree(corner) == 2 && !roads.kindAt(corner, opposite(direction)) ? 1.5 : 0);
                 blemish += roads.degree(corner) > 2 && roads.degree(link.to) > 2 ? 2.5 : 0;
                 if (roads.kindAt(corner, direction) == PathKind::Primary)
                     blemish += (link.bridge ? 1.5 * link.sides * link.sides : 0) + (link.onHill ? 2 : 0);

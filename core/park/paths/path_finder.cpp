@@ -78,7 +78,7 @@ public:
                 const CornerGraph::Link& link = graph_[corner].links[direction];
                 if (link.to < 0 || visit_[link.to] == number || roles_[link.to] != Role::Free)
                     continue;
-                const double regret = costOf(link.to, (direction + 2) % 4) + toGo_[link.to] - toGo_[corner];
+                const double regret = costOf(link.to, opposite(direction)) + toGo_[link.to] - toGo_[corner];
                 odds[direction] = std::exp(-regret / regretScale) * (link.alongWall ? alongWallOdds : 1) *
                                   (link.border ? alongBorderOdds : 1) *
                                   (direction == heading ? std::pow(straightOdds, 4 * graph_.formality() - 1) : 1);

@@ -5,13 +5,6 @@
 #include <algorithm>
 
 namespace greensward::park {
-namespace {
-
-constexpr int opposite(int direction) {
-    return (direction + 2) % 4;
-}
-
-} // namespace
 
 Roads::Roads(const CornerGraph& graph, const std::vector<GridEdge>& edges) : Roads(graph) {
     auto old = kinds_;

@@ -44,10 +44,10 @@ public:
             addIsland();
             break;
         case Kind::Rough:
-            smooth(fault.cells);
+            smooth(fault.at);
             break;
         case Kind::LonelySpot:
-            buildNear(layout_.cellAt(fault.cells));
+            buildNear(layout_.cellAt(fault.at));
             break;
         }
         return std::move(layout_);
@@ -222,16 +222,6 @@ private:
 };
 
 } // namespace
-
-std::vector<int> cellsOf(const Survey& survey, int region) {
-    std::vector<int> cells;
-    const auto count = static_cast<std::size_t>(survey.regions[region].cells);
-    cells.reserve(count);
-    for (int cell = survey.regions[region].first; cells.size() < count; ++cell)
-        if (survey.labels[cell] == region)
-            cells.push_back(cell);
-    return cells;
-}
 
 Individual evolve(Individual individual, const Rules& rules, int steps, Random& random) {
     std::optional<Individual> trial;

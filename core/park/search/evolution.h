@@ -5,9 +5,6 @@
 
 namespace greensward::park {
 
-/// The indices of one region's cells.
-std::vector<int> cellsOf(const Survey& survey, int region);
-
 /// The evolution operator of Liu 2024, A.3, made a real repair: each step picks a fault, the gravest most often, and
 /// grows, shrinks, splits, joins, moves or absorbs a region to mend it. The result is never worse than the start.
 Individual evolve(Individual individual, const Rules& rules, int steps, Random& random);

@@ -1,7 +1,6 @@
 #include "core/park/search/genetic_search.h"
 
 #include "core/base/parallel.h"
-#include "core/park/search/border_moves.h"
 #include "core/park/search/evolution.h"
 #include "core/park/search/region_edits.h"
 

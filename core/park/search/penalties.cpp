@@ -84,7 +84,7 @@ private:
     }
 
     /// Judges a number of cells against a range of shares.
-    bool judgeCells(int cells, const Target& shares, Fault fault, bool stated) {
+    bool judgeArea(int cells, const Target& shares, Fault fault, bool stated) {
         const double share = survey_.shareOf(cells, fault.type);
         if (shares.contains(share))
             return true;
@@ -100,8 +100,8 @@ private:
 
     void judgeShare(Type type) {
         const Goal& goal = rules_.goals[type];
-        if (!goal.stated.share || judgeCells(survey_.cells[type], *goal.stated.share, {.type = type}, true))
-            judgeCells(survey_.cells[type], goal.share, {.type = type}, false);
+        if (!goal.stated.share || judgeArea(survey_.cells[type], *goal.stated.share, {.type = type}, true))
+            judgeArea(survey_.cells[type], goal.share, {.type = type}, false);
     }
 
     void judgePatch(int index) {
@@ -112,7 +112,7 @@ private:
             prefer(it_.penalties.area, {Kind::TooSmall, region.type, index, static_cast<int>(std::ceil(lack))},
                    2.5 * changedCellCost * lack);
         if (goal.stated.patchShare) {
-            judgeCells(region.cells, *goal.stated.patchShare, {.type = region.type, .region = index}, true);
+            judgeArea(region.cells, *goal.stated.patchShare, {.type = region.type, .region = index}, true);
         } else if (const double miss = goal.patchCells.miss(region.cells); miss > 0) {
             const Kind kind = region.cells < goal.patchCells.min ? Kind::TooSmall : Kind::TooLarge;
             prefer(it_.penalties.area, {kind, region.type, index, static_cast<int>(std::ceil(miss))},
@@ -189,7 +189,7 @@ private:
             const Type type = layout_[a];
             if (type != layout_[b] || type == layout_[c] || type == layout_[d] || type == outside)
                 continue;
-            const Fault fault{Kind::Rough, type, -1, cell};
+            const Fault fault{.kind = Kind::Rough, .type = type, .at = cell};
             const auto terrain = static_cast<Terrain>(type);
             const bool forbidden =
                 rules_.subject == Subject::Terrain && terrain != Terrain::Land && terrain != Terrain::Paved;
@@ -219,7 +219,7 @@ private:
             outline += outlineCost(cell);
             judgeCorner(cell);
             if (const double sliver = rules_.goals[type].sliverCost; sliver > 0 && !inBlock(cell))
-                prefer(it_.penalties.compatibility, {Kind::Rough, type, -1, cell}, sliver * preference_);
+                prefer(it_.penalties.compatibility, {.kind = Kind::Rough, .type = type, .at = cell}, sliver * preference_);
         }
         it_.penalties.location += ground * preference_;
         it_.penalties.compatibility += outline * preference_;
@@ -255,7 +255,7 @@ private:
             for (int column = -spotReachCells; column < spotReachCells; ++column)
                 if (layout_.valueOr(spot + Cell{column, row}, outside) == buildings)
                     return;
-        prefer(it_.penalties.compatibility, {Kind::LonelySpot, buildings, -1, static_cast<int>(layout_.indexOf(spot))},
+        prefer(it_.penalties.compatibility, {.kind = Kind::LonelySpot, .type = buildings, .at = static_cast<int>(layout_.indexOf(spot))},
                lonelySpotCost * preference_);
     }
 

@@ -21,7 +21,8 @@ struct Fault {
     Kind kind = Kind::Rough;
     Type type = 0;
     int region = -1; ///< The region at fault, or -1 for the type as a whole.
-    int cells = 0;   ///< How many cells are missing or in excess; for `Rough` and `LonelySpot`, the cell's index.
+    int cells = 0;   ///< How many cells are missing or in excess.
+    int at = 0; ///< The index of the cell that is `Rough`, or of the `LonelySpot`.
     double penalty = 0;
 };
 

@@ -71,6 +71,16 @@ Survey surveyOf(const Layout& layout, Subject subject) {
     return survey;
 }
 
+std::vector<int> cellsOf(const Survey& survey, int region) {
+    std::vector<int> cells;
+    const auto count = static_cast<std::size_t>(survey.regions[region].cells);
+    cells.reserve(count);
+    for (int cell = survey.regions[region].first; cells.size() < count; ++cell)
+        if (survey.labels[cell] == region)
+            cells.push_back(cell);
+    return cells;
+}
+
 Topology topologyOf(const Layout& terrain, const Survey& survey) {
     // The last member of `dry` stands for everything beyond the site.
     const int beyond = static_cast<int>(survey.regions.size());

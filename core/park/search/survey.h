@@ -29,6 +29,9 @@ struct Survey {
 
 Survey surveyOf(const Layout& layout, Subject subject);
 
+/// The indices of one region's cells.
+std::vector<int> cellsOf(const Survey& survey, int region);
+
 /// What the regions of a terrain layout form together.
 struct Topology {
     /// One region of each piece of dry ground that water surrounds.

@@ -15,6 +15,9 @@ using namespace greensward::park_checks;
 
 namespace {
 
+/// The percentage of primary path that should be within 8.33%.
+constexpr double leastAccessible = 95;
+
 struct Outcome {
     std::vector<std::string> missed;
     std::vector<std::string> broken;
@@ -45,6 +48,9 @@ void sweep(const std::string& name, int runs, const std::function<Brief(int)>& b
         for (const auto* faults : {&outcomes[i].missed, &outcomes[i].broken})
             if (!faults->empty())
                 fmt::print("    run {}: {}\n", i, faults->front());
+    for (int i = 0; i < runs; ++i)
+        if (outcomes[i].accessible < leastAccessible)
+            fmt::print("    run {}: {:.1f}% of the primary paths are gentle\n", i, outcomes[i].accessible);
     std::fflush(stdout);
 }
 
