@@ -2,41 +2,19 @@
 
 #include "ui/common/controls.h"
 #include "ui/common/convert.h"
+#include "ui/common/floating_card.h"
 #include "ui/common/icons.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
 #include "ui/plan/plan_colours.h"
 
-#include <QHBoxLayout>
 #include <QMenu>
-#include <QMouseEvent>
 
 namespace greensward::ui {
 namespace {
 
 constexpr int insetPixels = 8;
 constexpr int widestBrushCells = 4;
-
-/// A rounded plate that holds a row of buttons, and keeps the mouse from the plan beneath it.
-class Card : public QWidget {
-public:
-    explicit Card(QWidget* parent) : QWidget(parent) {
-        auto* row = new QHBoxLayout(this);
-        row->setContentsMargins(2, 2, 2, 2);
-        row->setSpacing(0);
-        setCursor(Qt::ArrowCursor);
-        setAttribute(Qt::WA_NoMousePropagation);
-    }
-
-protected:
-    void paintEvent(QPaintEvent*) override {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(theme().line);
-        painter.setBrush(theme().field);
-        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), cornerRadius + 1, cornerRadius + 1);
-    }
-};
 
 QToolButton* addButton(QWidget* card, const char* iconName, const QString& name, const QString& help) {
     QToolButton* button = iconButton(iconName, name, help, card);
@@ -84,7 +62,7 @@ QWidget* PlanControls::makeTools() {
          {"leaf", "Paint planting", "Paint lawn, meadow, shrubs, trees or buildings (P)"},
          {"lock", "Lock region", "Click a lake, hill or zone to keep it as it is; click again to free it (L)"},
          {"eraser", "Erase pins", "Free what was painted, locked or moved (E)"}}};
-    auto* card = new Card(view_);
+    auto* card = new FloatingCard(view_);
     for (const Tool& tool : tools) {
         const auto which = static_cast<PlanTool>(toolButtons_.size());
         QToolButton* button = toolButtons_.emplace_back(addButton(card, tool.icon, tool.name, tool.help));
@@ -95,7 +73,7 @@ QWidget* PlanControls::makeTools() {
 }
 
 QWidget* PlanControls::makeBrushes() {
-    auto* card = new Card(view_);
+    auto* card = new FloatingCard(view_);
     addSwatches(card, view_, terrainButtons_);
     addSwatches(card, view_, attributeButtons_);
     clearButton_ = addButton(card, "trash", "Erase all", "Free every pinned cell, entrance and spot");
@@ -123,7 +101,7 @@ QMenu* PlanControls::makeLayerMenu() {
 }
 
 QWidget* PlanControls::makeZoom() {
-    auto* card = new Card(view_);
+    auto* card = new FloatingCard(view_);
     QToolButton* layers = addButton(card, "layers", "Layers", "Show or hide parts of the plan, and the search grid");
     layers->setMenu(makeLayerMenu());
     layers->setPopupMode(QToolButton::InstantPopup);

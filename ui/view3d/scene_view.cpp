@@ -2,6 +2,7 @@
 
 #include "ui/common/controls.h"
 #include "ui/common/convert.h"
+#include "ui/common/floating_card.h"
 #include "ui/common/icons.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
@@ -12,7 +13,6 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QMenu>
-#include <QPainter>
 #include <QSlider>
 #include <QTime>
 
@@ -21,26 +21,6 @@ namespace {
 
 constexpr int sliderStepsPerHour = 4;
 constexpr int offeredPictureSide = 3000;
-
-/// A row of controls that floats over the picture.
-class Card : public QWidget {
-public:
-    Card() {
-        row->setContentsMargins(QMargins() + 3);
-        row->setSpacing(1);
-    }
-
-    QHBoxLayout* const row = new QHBoxLayout(this);
-
-protected:
-    void paintEvent(QPaintEvent*) override {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(theme().line);
-        painter.setBrush(theme().field);
-        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), cornerRadius + 2, cornerRadius + 2);
-    }
-};
 
 QString titleOf(Viewpoint viewpoint) {
     switch (viewpoint) {
@@ -62,8 +42,8 @@ struct SceneView::Parts {
 
     SceneView& view;
     SceneCanvas* canvas = new SceneCanvas;
-    Card* views = new Card;
-    Card* light = new Card;
+    FloatingCard* views = new FloatingCard;
+    FloatingCard* light = new FloatingCard;
     QSlider* hour = new QSlider(Qt::Horizontal);
     Label* clock = new Label({}, TextRole::Muted);
     QComboBox* season = new QComboBox;
@@ -75,12 +55,12 @@ struct SceneView::Parts {
         return actions.back();
     }
 
-    static void addButton(Card& card, QAction* action, const char* iconName, const QString& help) {
+    static void addButton(FloatingCard& card, QAction* action, const char* iconName, const QString& help) {
         action->setIcon(icon(iconName));
         action->setToolTip(plainTip(help));
         QToolButton* button = iconButton(iconName, action->text(), help);
         button->setDefaultAction(action);
-        card.row->addWidget(button);
+        card.row().addWidget(button);
     }
 
     void addViewpoints() {
@@ -107,7 +87,7 @@ struct SceneView::Parts {
         QToolButton* more = iconButton("cube", tr("Preset views"), tr("Look from above or from one side."));
         more->setMenu(menu);
         more->setPopupMode(QToolButton::InstantPopup);
-        views->row->addWidget(more);
+        views->row().addWidget(more);
     }
 
     void addDaylight() {
@@ -125,10 +105,11 @@ struct SceneView::Parts {
         describe(season, tr("Season"), tr("Season: changes the leaves, the flowers and the height of the sun."));
         wheelOnlyWithFocus(hour);
         wheelOnlyWithFocus(season);
-        light->row->addSpacing(tightSpacing);
-        light->row->addWidget(hour, 1);
-        light->row->addWidget(clock);
-        light->row->addWidget(season);
+        light->row().setSpacing(1);
+        light->row().addSpacing(tightSpacing);
+        light->row().addWidget(hour, 1);
+        light->row().addWidget(clock);
+        light->row().addWidget(season);
         connect(hour, &QSlider::valueChanged, &view, [this](int steps) {
             view.setDaylight({static_cast<double>(steps) / sliderStepsPerHour, view.daylight().season});
         });
@@ -151,7 +132,7 @@ struct SceneView::Parts {
     }
 
     void showAvailability() const {
-        for (Card* card : {views, light})
+        for (FloatingCard* card : {views, light})
             card->setVisible(canvas->unavailableReason().isEmpty());
         for (QAction* action : actions)
             action->setEnabled(canvas->hasPicture());
@@ -160,9 +141,7 @@ struct SceneView::Parts {
 
 SceneView::SceneView(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>(*this)) {
     Parts& parts = *parts_;
-
     parts.addViewpoints();
-
     parts.addDaylight();
     QAction* save = parts.addAction(tr("Save 3D view as image…"), "savePicture");
     Parts::addButton(*parts.light, save, "camera", tr("Save this view as a picture of any size."));
