@@ -13,8 +13,7 @@ const vec3 LEAF_GLOW = vec3(1.06, 1.05, 0.85);
 const vec3 BOUNCE = vec3(0.26, 0.25, 0.18);
 
 #if defined(REFINED)
-// How much of the sky the surfaces close by hide . Each of a pixel's four samples looks four
-// other ways.
+// How much of the sky the surfaces close by hide. Each of a pixel's four samples looks four other ways.
 float crevice(vec3 offset, float depth, vec3 normal) {
     float radius = 0.7 + 0.006 * depth;
     vec2 reach = min(radius / (depth * vec2(length(toRay[0]), length(toRay[1]))), 0.06);

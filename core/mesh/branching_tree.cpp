@@ -5,7 +5,6 @@
 namespace greensward {
 namespace {
 
-constexpr float goldenAngle = 2.39996F;
 constexpr float rootDepthMetres = 0.8F;
 
 /// How a species grows. Heights are shares of the tree's height.
@@ -242,7 +241,7 @@ Skeleton growSkeleton(const Recipe& recipe, const Habit& habit, std::vector<Leaf
     return skeleton;
 }
 
-/// Radii follow the pipe model : a limb's cross-section is in proportion to its leaves.
+/// Radii follow the pipe model: a limb's cross-section is in proportion to its leaves.
 void addWood(Mesh& mesh, const Recipe& recipe, const Habit& habit, const Skeleton& skeleton) {
     const int leastLoad = recipe.bare() ? recipe.byDetail(1, 1, 3) : recipe.byDetail(1, 3, 9);
     const auto radiusOf = [&](std::size_t node) {
@@ -270,7 +269,7 @@ void addWood(Mesh& mesh, const Recipe& recipe, const Habit& habit, const Skeleto
 Paint foliagePaint(const Recipe& recipe, const Habit& habit) {
     if (recipe.bare())
         return {recipe.kind == ModelKind::Willow ? rgb(0xb09a58) : rgb(0x7d6a5c), Surface::Twigs};
-    if (recipe.kind == ModelKind::Cherry && recipe.season == Season::Spring)
+    if (recipe.inFlower())
         return {recipe.entry().accent, Surface::Blossom};
     return {leafColour(recipe), habit.leaves};
 }

@@ -4,6 +4,9 @@
 
 namespace greensward {
 
+/// Radians. Shoots this far apart round a stem never line up.
+inline constexpr float goldenAngle = 2.39996F;
+
 /// The colour of a plant's leaves in the recipe's season.
 Colour leafColour(const Recipe& recipe);
 

@@ -8,34 +8,10 @@ namespace {
 /// How far stems start below the base, so that a plant on a slope still meets the ground.
 constexpr float sunkMetres = 0.12F;
 
-bool inFlower(const Recipe& recipe) {
-    const bool spring = recipe.season == Season::Spring;
-    const bool summer = recipe.season == Season::Summer;
-    switch (recipe.kind) {
-    case ModelKind::Azalea:
-        return spring || (summer && recipe.form == 0);
-    case ModelKind::Dogwood:
-        return spring;
-    case ModelKind::Iris:
-    case ModelKind::Daisy:
-    case ModelKind::Lavender:
-        return spring || summer;
-    case ModelKind::Coneflower:
-        return summer || recipe.season == Season::Autumn;
-    case ModelKind::FeatherGrass:
-    case ModelKind::Reed:
-        return !spring;
-    case ModelKind::Lotus:
-        return summer;
-    default:
-        return false;
-    }
-}
-
 /// Directions spread evenly over a dome, from its rim to its top.
 Vec3 onDome(int index, int count, float lowest) {
     const float z = glm::mix(lowest, 1.0F, shareOf(2 * index + 1, 2 * count));
-    return heading(2.39996F * static_cast<float>(index)) * std::sqrt(1 - z * z) + upward * z;
+    return heading(goldenAngle * static_cast<float>(index)) * std::sqrt(1 - z * z) + upward * z;
 }
 
 /// The dense inside of a shrub, which keeps the ground from showing through.
@@ -68,7 +44,7 @@ void addTussock(Mesh& mesh, int bands, float height, float spread, float halfWid
                 Random& random) {
     const LeafMass mass{upward * (-0.2F * height), Vec3(2 * spread + halfWidth, 2 * spread + halfWidth, height)};
     for (int band = 0; band < bands; ++band) {
-        const float radians = 2.39996F * static_cast<float>(band) + between(random, -0.3F, 0.3F);
+        const float radians = goldenAngle * static_cast<float>(band) + between(random, -0.3F, 0.3F);
         const float lean = shareOf(band + 1, bands);
         const Vec3 out = heading(radians) * (spread * lean);
         const Vec3 rise = upward * (height * between(random, 0.85F, 1.1F) * (1 - 0.25F * lean * lean));
@@ -123,7 +99,8 @@ Mesh shrub(const Recipe& recipe) {
         addHeart(mesh, recipe, mass, 0.66F, 0.6F);
         addMound(mesh, mass, cards, size, 0.2F, {leafColour(recipe), Surface::OvalLeaves}, random);
     }
-    if (inFlower(recipe))
+    // By summer only one form still carries a few flowers.
+    if (recipe.inFlower() && (recipe.season == Season::Spring || recipe.form == 0))
         addMound(mesh, {mass.centre, mass.radii * 1.07F}, cards / (recipe.season == Season::Spring ? 2 : 5),
                  0.8F * size, 0.15F, {recipe.entry().accent, Surface::Blossom}, random);
     return mesh;
@@ -161,7 +138,7 @@ Mesh perennial(const Recipe& recipe) {
     Mesh mesh;
     addTussock(mesh, bands, height * (recipe.kind == ModelKind::MeadowGrass ? 1 : 0.82F), 0.8F * radius,
                radius * recipe.byDetail(0.6F, 0.75F, 0.95F), {leafColour(recipe), Surface::Blades}, random);
-    if (!inFlower(recipe))
+    if (!recipe.inFlower())
         return mesh;
     if (!daisies) {
         addTussock(mesh, flower ? bands : bands / 3, height, 0.8F * radius, 0.65F * radius,
@@ -184,7 +161,7 @@ Mesh lotus(const Recipe& recipe) {
     Mesh mesh;
     for (int leaf = 0; leaf < leaves; ++leaf) {
         Random random = recipe.random().fork(leaf);
-        const Vec3 foot = heading(2.39996F * static_cast<float>(leaf)) *
+        const Vec3 foot = heading(goldenAngle * static_cast<float>(leaf)) *
                           (0.82F * recipe.radius() * std::sqrt(shareOf(leaf, leaves - 1)));
         const bool raised = leaf % 3 == 0;
         const Vec3 top = foot + upward * (raised ? recipe.height() * between(random, 0.35F, 0.7F)
@@ -195,7 +172,7 @@ Mesh lotus(const Recipe& recipe) {
         if (!recipe.bare())
             addLathe(mesh, top, {{radius, raised ? 0.08F : 0.005F}, {0, 0}}, recipe.byDetail(11, 7, 5),
                      {varied(stalk.colour, random, 0.16F)});
-        if (inFlower(recipe) && leaf % 7 == 2 + recipe.form) {
+        if (recipe.inFlower() && leaf % 7 == 2 + recipe.form) {
             const Vec3 flower = foot + upward * (0.7F * recipe.height());
             addTube(mesh, {{foot, 0.012F}, {flower, 0.01F}}, 3, stalk);
             addLotusFlower(mesh, flower, recipe.entry().accent);

@@ -4,6 +4,7 @@
 #include "core/design/catalogue.h"
 #include "core/mesh/model_mesh.h"
 #include "core/mesh/shapes.h"
+#include "core/scene/flowering.h"
 
 // Shared by the files that build models.
 
@@ -23,6 +24,7 @@ struct Recipe {
     float height() const { return static_cast<float>(entry().height); }
     float radius() const { return static_cast<float>(entry().length / 2); }
     bool bare() const { return season == Season::Winter && !entry().evergreen; }
+    bool inFlower() const { return greensward::inFlower(kind, season); }
     /// The same at every detail and in every season, so that a plant keeps its shape.
     Random random() const { return {static_cast<std::uint64_t>(form) + 1, nameOf(kind)}; }
 

@@ -4,6 +4,7 @@
 #include "core/mesh/bridge_mesh.h"
 #include "core/mesh/clip_mesh.h"
 #include "core/mesh/shapes.h"
+#include "core/scene/cover.h"
 #include "core/scene/paving.h"
 
 #include <algorithm>
@@ -128,17 +129,19 @@ HeightField surfaceOf(const Design& design) {
     return surface;
 }
 
-Mesh waterMesh(const Design& design) {
+Mesh waterMesh(const Design& design, double marginMetres) {
     Mesh mesh;
     if (!design.plan)
         return mesh;
-    for (const Region& region : design.plan->regions)
-        if (region.terrain == Terrain::Water)
-            for (const auto& corners : triangulate(region.shape))
-                addFace(mesh,
-                        {Vec3(corners[0], region.waterLevel), Vec3(corners[1], region.waterLevel),
-                         Vec3(corners[2], region.waterLevel)},
-                        {});
+    for (const Region& region : design.plan->regions) {
+        if (region.terrain != Terrain::Water)
+            continue;
+        const double level = design.relief ? region.waterLevel : 0;
+        const std::vector exact{region.shape};
+        for (const Polygon& lake : marginMetres > 0 ? buffered(exact, marginMetres) : exact)
+            for (const auto& corners : triangulate(lake))
+                addFace(mesh, {Vec3(corners[0], level), Vec3(corners[1], level), Vec3(corners[2], level)}, {});
+    }
     return mesh;
 }
 

@@ -5,8 +5,6 @@
 
 namespace greensward {
 
-inline constexpr Colour pathColour = rgb(0xd3c3a2);
-
 /// The park's edge; the grid's rectangle for any other design.
 Polygon outlineOf(const Design& design);
 
@@ -16,8 +14,8 @@ HeightField groundOf(const Design& design);
 /// What one sees from above: the ground, with each lake filled to its level.
 HeightField surfaceOf(const Design& design);
 
-/// The level surface of every lake.
-Mesh waterMesh(const Design& design);
+/// The level surface of every lake, run on under its banks by `marginMetres`.
+Mesh waterMesh(const Design& design, double marginMetres = 0);
 
 /// The paths, spots and approaches, laid just above a mesh of the whole terrain.
 Mesh pathMesh(const Design& design, const Mesh& terrain);

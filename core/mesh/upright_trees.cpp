@@ -71,7 +71,8 @@ Mesh bambooClump(const Recipe& recipe) {
     Mesh mesh;
     for (int culm = 0; culm < culms; ++culm) {
         Random random = recipe.random().fork(culm);
-        const Vec3 outward = heading(2.4F * static_cast<float>(culm)) * (recipe.radius() * between(random, 0.2F, 1));
+        const Vec3 outward =
+            heading(goldenAngle * static_cast<float>(culm)) * (recipe.radius() * between(random, 0.2F, 1));
         const float height = recipe.height() * between(random, 0.68F, 1);
         const auto at = [&](float t) { return outward * (0.5F + 0.55F * t * t * t) + upward * (height * t); };
         addTube(mesh, {{at(-0.08F), 0.04F}, {at(0.4F), 0.035F}, {at(0.72F), 0.022F}, {at(1), 0.008F}},

@@ -1,1 +1,1 @@
-greensward_library(scene DEPENDS design)
+greensward_library(scene DEPENDS design metrics)

@@ -1,6 +1,7 @@
 #include "core/scene/contours.h"
 
 #include "core/base/polygon_ops.h"
+#include "core/scene/cover.h"
 
 #include <algorithm>
 #include <cmath>
@@ -112,14 +113,11 @@ Mask drySquares(const Design& design, const Sampling& sampling) {
     Mask dry(sampling.columns, sampling.rows, design.plan ? 0 : 1);
     if (design.plan) {
         fillPolygon<std::uint8_t>(dry, sampling.extent, design.plan->site, 1);
-        for (const Region& region : design.plan->regions)
-            if (region.terrain == Terrain::Water)
-                fillPolygon<std::uint8_t>(dry, sampling.extent, region.shape, 0);
+        for (const Polygon& lake : shapesOf(*design.plan, Terrain::Water))
+            fillPolygon<std::uint8_t>(dry, sampling.extent, lake, 0);
     } else if (design.classes) {
-        const Grid<std::int16_t>& cells = design.classes->cells;
-        const Sampling map{cells.columns(), cells.rows(), sampling.extent};
-        for (std::size_t i = 0; i < dry.size(); ++i)
-            dry[i] = cells[map.cellAt(sampling.centreOf(dry.cellAt(i)))] != noDataClass ? 1 : 0;
+        const Grid<std::int16_t> classes = classesAt(*design.classes, sampling);
+        std::ranges::transform(classes, dry.begin(), [](int index) { return index != noDataClass ? 1 : 0; });
     }
     for (int row = 0; row + 1 < dry.rows(); ++row)
         for (int column = 0; column + 1 < dry.columns(); ++column)

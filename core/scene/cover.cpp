@@ -51,6 +51,23 @@ std::vector<Zone> zonesSoFar(const Design& design) {
     return zones;
 }
 
+std::vector<Polygon> shapesOf(const ParkPlan& plan, Terrain terrain) {
+    std::vector<Polygon> shapes;
+    for (const Region& region : plan.regions)
+        if (region.terrain == terrain)
+            shapes.push_back(region.shape);
+    return shapes;
+}
+
+Grid<std::int16_t> classesAt(const ClassMap& map, const Sampling& sampling) {
+    const Sampling cells{map.cells.columns(), map.cells.rows(), sampling.extent};
+    Grid<std::int16_t> classes(sampling.columns, sampling.rows);
+    for (int row = 0; row < sampling.rows; ++row)
+        for (int column = 0; column < sampling.columns; ++column)
+            classes(column, row) = map.cells[cells.cellAt(sampling.centreOf({column, row}))];
+    return classes;
+}
+
 double grainOf(const Polygon& shape) {
     // Quadrupled, the directions of all four sides of a rectangle agree.
     constexpr int sides = 4;

@@ -1,5 +1,6 @@
 #include "core/base/polygon_ops.h"
 #include "core/design/catalogue.h"
+#include "core/metrics/patches.h"
 #include "core/scene/cover.h"
 #include "core/scene/patch_outline.h"
 #include "core/scene/paving.h"
@@ -19,7 +20,7 @@ Description ofShapes(std::string name, std::vector<Polygon> shapes) {
     double indices = 0;
     for (const Polygon& shape : shapes) {
         *description.area += areaOf(shape);
-        indices += shapeIndexOf(perimeterOf(shape), areaOf(shape));
+        indices += areaOf(shape) > 0 ? shapeIndex(perimeterOf(shape), areaOf(shape)) : 0;
     }
     if (!shapes.empty())
         description.shapeIndex = indices / static_cast<double>(shapes.size());
@@ -58,14 +59,6 @@ std::string pathName(const Path& path) {
     return path.kind == PathKind::Primary ? "Primary path" : "Secondary path";
 }
 
-Description ofTerrain(const ParkPlan& plan, Terrain terrain) {
-    std::vector<Polygon> shapes;
-    for (const Region& region : plan.regions)
-        if (region.terrain == terrain)
-            shapes.push_back(region.shape);
-    return ofShapes(fmt::format("All {} terrain", nameOf(terrain)), std::move(shapes));
-}
-
 Description ofAttribute(const ParkPlan& plan, Attribute attribute) {
     std::vector<Polygon> shapes;
     for (const Zone& zone : plan.zones)
@@ -89,8 +82,10 @@ Description inPlan(const ParkPlan& plan, Selection selection) {
         return ofEntrances(fmt::format("Entrance {}", index + 1), {&plan.entrances[index], 1});
     if (kind == Kind::Spot && index < plan.spots.size())
         return ofSpots(fmt::format("Spot {}", index + 1), {&plan.spots[index], 1});
-    if (kind == Kind::Terrain && index < enumCount<Terrain>)
-        return ofTerrain(plan, static_cast<Terrain>(index));
+    if (kind == Kind::Terrain && index < enumCount<Terrain>) {
+        const auto terrain = static_cast<Terrain>(index);
+        return ofShapes(fmt::format("All {} terrain", nameOf(terrain)), shapesOf(plan, terrain));
+    }
     if (kind == Kind::Attribute && index < enumCount<Attribute>)
         return ofAttribute(plan, static_cast<Attribute>(index));
     if (kind == Kind::Paths)

@@ -19,7 +19,6 @@ using Tone = glm::vec3;
 
 constexpr Colour outsideColour = rgb(0x8f9c72);
 constexpr Colour plazaColour = rgb(0xc4baa6);
-constexpr Colour pathColour = rgb(0xd6c8a8);
 constexpr Colour soilColour = rgb(0x5d5038);
 constexpr Colour rockColour = rgb(0x8f8a7b);
 constexpr Colour bankColour = rgb(0x8a8a5e);
@@ -230,11 +229,8 @@ Grid<Colour> parkTexture(const Design& design, const Sampling& sampling, const G
 /// The colour of the class under each sample.
 template <class ColourOfClass>
 Grid<Colour> classPicture(const ClassMap& map, const Sampling& sampling, ColourOfClass colourOfClass) {
-    const Sampling cells{map.cells.columns(), map.cells.rows(), sampling.extent};
     Grid<Colour> picture(sampling.columns, sampling.rows);
-    for (int row = 0; row < sampling.rows; ++row)
-        for (int column = 0; column < sampling.columns; ++column)
-            picture(column, row) = colourOfClass(map.cells[cells.cellAt(sampling.centreOf({column, row}))]);
+    std::ranges::transform(classesAt(map, sampling), picture.begin(), colourOfClass);
     return picture;
 }
 

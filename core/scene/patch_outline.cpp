@@ -1,9 +1,9 @@
 #include "core/scene/patch_outline.h"
 
+#include "core/metrics/patches.h"
+
 #include <algorithm>
-#include <cmath>
 #include <deque>
-#include <numbers>
 
 namespace greensward {
 namespace {
@@ -36,7 +36,7 @@ public:
         const double area = cells * cellSize_.x * cellSize_.y;
         ++result_.patches;
         result_.area += area;
-        result_.meanShapeIndex += (shapeIndexOf(perimeter, area) - result_.meanShapeIndex) / result_.patches;
+        result_.meanShapeIndex += (shapeIndex(perimeter, area) - result_.meanShapeIndex) / result_.patches;
         keep(std::move(rings));
     }
 
@@ -117,10 +117,6 @@ private:
 };
 
 } // namespace
-
-double shapeIndexOf(double perimeter, double area) {
-    return area > 0 ? perimeter / (2 * std::sqrt(std::numbers::pi * area)) : 0;
-}
 
 PatchOutline outlineOfPatch(const ClassMap& map, Point extent, Cell cell, const Progress& progress) {
     Tracer tracer(map, extent, map.cells[cell], progress);

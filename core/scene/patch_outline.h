@@ -14,9 +14,6 @@ struct PatchOutline {
     std::vector<Polygon> polygons;
 };
 
-/// Perimeter over that of a disc of the same area (Li 2018, section 2).
-double shapeIndexOf(double perimeter, double area);
-
 /// The patch that holds a cell, under the map's neighbour rule. The map covers `extent`.
 PatchOutline outlineOfPatch(const ClassMap& map, Point extent, Cell cell, const Progress& progress = {});
 

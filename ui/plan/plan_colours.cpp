@@ -1,6 +1,7 @@
 #include "ui/plan/plan_colours.h"
 
 #include "core/design/catalogue.h"
+#include "core/scene/flowering.h"
 #include "ui/common/convert.h"
 
 namespace greensward::ui {
@@ -48,14 +49,13 @@ QColor waterColour(double depth, Season season) {
 
 QColor plantColour(ModelKind kind, Season season) {
     const CatalogueEntry& entry = catalogueEntry(kind);
-    const bool growing = season == Season::Spring || season == Season::Summer;
     // Low planting is paler than the crowns, so that it lies beneath them.
     const QColor leaf = blend(toQColor(entry.colour), QRgb{0xb3bd8e}, entry.category == Category::Shrub ? 0.36 : 0.24);
     if (entry.category == Category::Rock)
         return blend(toQColor(entry.colour), Qt::white, 0.25);
-    if (growing && kind == ModelKind::Cherry)
-        return blend(toQColor(entry.accent), QRgb{0xbba192}, season == Season::Spring ? 0.1 : 0.4);
-    if (growing && entry.category == Category::Flower)
+    if (inFlower(kind, season) && entry.category == Category::Tree)
+        return blend(toQColor(entry.accent), QRgb{0xbba192}, 0.1);
+    if (inFlower(kind, season) && entry.category == Category::Flower)
         return blend(toQColor(entry.accent), QRgb{0xd6d6b0}, 0.3);
     if (entry.evergreen || season == Season::Summer)
         return leaf;

@@ -28,7 +28,7 @@ QColor letteringColour(bool dark);
 QColor coverColour(Terrain terrain, Attribute attribute, Season season);
 /// From 0 at the shore to 1 where it is deepest.
 QColor waterColour(double depth, Season season);
-/// The main colour of a plant or rock. Flowering plants are drawn in flower in spring and summer.
+/// The main colour of a plant or rock. A tree or a perennial that is in flower takes its blossom's.
 QColor plantColour(ModelKind kind, Season season);
 /// Strong colours that tell the types apart, for pins and brushes.
 QColor codeColour(Terrain terrain);

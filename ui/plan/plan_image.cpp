@@ -25,8 +25,7 @@ QImage blankImage(QSize size, const QColor& colour) {
 
 } // namespace
 
-QImage planImage(const Design& design, QSize size, const PlanImageOptions& options, const Progress& progress) {
-    const PlanLook look{options.layers, options.season, options.dark};
+QImage planImage(const Design& design, QSize size, const PlanLook& look, const Progress& progress) {
     QImage image = blankImage(size, surroundColour(look.dark));
     const double density =
         std::max(1.0, std::min(size.width() / usualSize.width(), size.height() / usualSize.height()));

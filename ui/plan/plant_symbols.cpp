@@ -2,6 +2,7 @@
 
 #include "core/base/random.h"
 #include "core/design/catalogue.h"
+#include "core/scene/flowering.h"
 #include "ui/common/convert.h"
 #include "ui/plan/plan_canvas.h"
 #include "ui/plan/plan_colours.h"
@@ -169,7 +170,7 @@ private:
     Symbol symbol_;
 };
 
-void drawTree(Draughtsman& pen, ModelKind kind, const QColor& colour) {
+void drawTree(Draughtsman& pen, ModelKind kind, const QColor& colour, bool flowering) {
     const QColor glint = faded(lit(colour, 0.36), 0.6);
     const QColor vein = faded(lit(colour, -0.6), 0.42);
     switch (kind) {
@@ -197,7 +198,7 @@ void drawTree(Draughtsman& pen, ModelKind kind, const QColor& colour) {
         return pen.rays(8, 0.1, 0.7, 0, vein);
     case ModelKind::Cherry:
         pen.dome({12, 0.12, 0.12});
-        pen.dabs(13, 0.1, faded(blend(colour, Qt::white, 0.55), 0.8));
+        pen.dabs(13, 0.1, faded(blend(colour, Qt::white, flowering ? 0.55 : 0.25), 0.8));
         return pen.branches(4, 0.6, vein);
     case ModelKind::Maple:
         pen.dome({21, 0.14, 0.15, true});
@@ -217,24 +218,24 @@ void drawTree(Draughtsman& pen, ModelKind kind, const QColor& colour) {
 }
 
 void drawLowPlant(Draughtsman& pen, const CatalogueEntry& entry, const QColor& colour, Season season, int variant) {
-    const bool inFlower = season == Season::Spring || season == Season::Summer;
+    const bool flowering = inFlower(entry.kind, season);
     const QColor blossom = toQColor(entry.accent);
     if (entry.kind == ModelKind::Lotus) {
         pen.pads();
-        if (inFlower && variant % 2 == 0)
+        if (flowering && variant % 2 == 0)
             pen.dabs(1, 0.3, blossom, {7, 0.35, 0.1, true}, false);
     } else if (entry.kind == ModelKind::Juniper) {
         pen.cushion({13, 0.24, 0.15, true});
     } else if (entry.category == Category::Shrub) {
         pen.cushion(entry.kind == ModelKind::Box ? Rim{8, 0.02, 0} : Rim{9, 0.15, 0.14});
-        if (inFlower && entry.kind == ModelKind::Azalea)
+        if (flowering)
             pen.dabs(variant % 2 == 0 ? 9 : 5, 0.12, faded(blend(blossom, Qt::white, 0.4), 0.85), {5, 0.2, 0.2}, false);
     } else if (entry.category == Category::Flower) {
         pen.flat({7, 0.2, 0.2}, faded(colour, 0.88));
         pen.dabs(4, 0.14, faded(lit(toQColor(entry.colour), 0.05), 0.55));
         pen.dabs(4, 0.13, faded(blend(colour, Qt::white, 0.45), 0.9));
     } else {
-        const bool plumed = entry.kind == ModelKind::FeatherGrass;
+        const bool plumed = flowering && entry.kind == ModelKind::FeatherGrass;
         pen.flat({12, 0.45, 0.25, true}, faded(plumed ? blend(colour, blossom, 0.55) : lit(colour, -0.04), 0.9));
         pen.rays(9, 0.1, 0.95, 10, faded(lit(colour, -0.4), 0.55));
     }
@@ -264,7 +265,7 @@ Symbol plantSymbol(ModelKind kind, const QColor& colour, Season season, int vari
         pen.flat({14, 0.06, 0.08}, faded(tint, 0.24), faded(tint, 0.4));
         pen.branches(7, 0.95, lit(tint, -0.35), false);
     } else {
-        drawTree(pen, kind, tint);
+        drawTree(pen, kind, tint, inFlower(kind, season));
     }
     return pen.finished();
 }

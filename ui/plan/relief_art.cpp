@@ -1,6 +1,7 @@
 #include "ui/plan/relief_art.h"
 
 #include "core/scene/contours.h"
+#include "core/scene/cover.h"
 #include "core/scene/coverage.h"
 #include "ui/plan/plan_colours.h"
 
@@ -20,10 +21,9 @@ Grid<std::uint8_t> insideOf(const Design& design, const Sampling& sampling) {
         return coverageOf({&design.plan->site, 1}, sampling);
     Grid<std::uint8_t> inside(sampling.columns, sampling.rows, fullCoverage);
     if (design.classes) {
-        const Grid<std::int16_t>& cells = design.classes->cells;
-        const Sampling map{cells.columns(), cells.rows(), sampling.extent};
-        for (std::size_t i = 0; i < inside.size(); ++i)
-            inside[i] = cells[map.cellAt(sampling.centreOf(inside.cellAt(i)))] != noDataClass ? fullCoverage : 0;
+        const Grid<std::int16_t> classes = classesAt(*design.classes, sampling);
+        std::ranges::transform(classes, inside.begin(),
+                               [](int index) { return index != noDataClass ? fullCoverage : 0; });
     }
     return inside;
 }

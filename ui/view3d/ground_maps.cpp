@@ -67,14 +67,6 @@ void drawDistances(EdgeMap& map, std::uint8_t Colour::*channel, const std::vecto
     }
 }
 
-std::vector<Polygon> shapesOf(const ParkPlan& plan, Terrain terrain) {
-    std::vector<Polygon> shapes;
-    for (const Region& region : plan.regions)
-        if (region.terrain == terrain)
-            shapes.push_back(region.shape);
-    return shapes;
-}
-
 /// The paved areas and the spots, less the lawns and beds let into them.
 std::vector<Polygon> slabsOf(const ParkPlan& plan) {
     std::vector<Polygon> slabs = shapesOf(plan, Terrain::Paved);

@@ -2,11 +2,9 @@
 
 #include "core/base/noise.h"
 #include "core/base/parallel.h"
-#include "core/base/polygon_ops.h"
 #include "core/base/random.h"
 #include "core/design/catalogue.h"
 #include "core/mesh/clip_mesh.h"
-#include "core/mesh/shapes.h"
 #include "core/mesh/site_meshes.h"
 #include "core/mesh/terrain_mesh.h"
 #include "core/scene/ground_texture.h"
@@ -26,20 +24,6 @@ constexpr double lakeMarginMetres = 1.5;
 constexpr int landscapeColourSide = 1024;
 constexpr int largestColourSide = 4096;
 
-Mesh lakesOf(const Design& design) {
-    Mesh mesh;
-    if (!design.plan)
-        return mesh;
-    for (const Region& region : design.plan->regions) {
-        const double level = design.relief ? region.waterLevel : 0;
-        if (region.terrain == Terrain::Water)
-            for (const Polygon& lake : buffered(std::array{region.shape}, lakeMarginMetres))
-                for (const auto& corners : triangulate(lake))
-                    addFace(mesh, {Vec3(corners[0], level), Vec3(corners[1], level), Vec3(corners[2], level)}, {});
-    }
-    return mesh;
-}
-
 Landform landformOf(const Design& design, const Progress& progress) {
     Landform land{outlineOf(design), surfaceOf(design)};
     const TerrainMesher mesher(land.surface);
@@ -49,7 +33,7 @@ Landform landformOf(const Design& design, const Progress& progress) {
     land.fineTerrain =
         clipMesh(mesher.mesh(mesher.toleranceWithin(fineToleranceMetres, fineTriangles)), std::array{land.outline});
     progress.check();
-    land.lakes = lakesOf(design);
+    land.lakes = waterMesh(design, lakeMarginMetres);
     land.works = plinthMesh(land.outline, land.surface, land.draftTolerance);
     land.bounds = boundsOf(land.works);
     land.bounds.high.z = std::max(land.bounds.high.z, boundsOf(land.fineTerrain).high.z);

@@ -1,6 +1,6 @@
 #include "ui/view3d/renderer.h"
 
-#include "core/mesh/site_meshes.h"
+#include "ui/view3d/ground_painter.h"
 #include "ui/view3d/model_painter.h"
 #include "ui/view3d/shadow_maps.h"
 #include "ui/view3d/sunlight.h"
@@ -71,19 +71,6 @@ std::string airDefines() {
     return define("SHADOW_PIXELS", ShadowMaps::sidePixels);
 }
 
-/// 1 in the open, and more under trees, as an eye opens to the shade that it stands in.
-float adaptationOf(const Shot& shot) {
-    const Grid<Colour>& relief = *shot.scene->relief;
-    const HeightField& surface = shot.scene->landform->surface;
-    const Sampling sampling{relief.columns(), relief.rows(), surface.extent};
-    const Ring around = circle(Point(shot.camera.eye + heading(shot.camera.yaw) * 8.0F), 9, 48);
-    float shade = 0;
-    for (const Point point : around)
-        shade += 1 - static_cast<float>(relief[sampling.cellAt(point)].alpha) / 255;
-    const float height = shot.camera.eye.z - static_cast<float>(surface.at(Point(shot.camera.eye)));
-    return 1 + 3.5F * shade / static_cast<float>(around.size()) * glm::smoothstep(15.0F, 3.0F, height);
-}
-
 Lens lensOf(const Shot& shot, const Tile& tile, QSize samples) {
     const Camera& camera = shot.camera;
     const glm::vec2 corner(tile.share.x, tile.share.y);
@@ -138,7 +125,7 @@ public:
         models_.drawInPlace(works_, lens, Pass::Picture);
         if (refined)
             models_.drawInPlace(turf_, lens, Pass::Picture);
-        drawGround(refined ? fineTerrain_ : draftTerrain_, lens);
+        ground_.draw(lens, refined, light_.snow);
         if (refined)
             gl().glFinish();
         progress.check();
@@ -163,8 +150,7 @@ public:
         useAir(reflection_, {})
             .set("viewProjection", lensOf(shot_, {}, size).viewProjection)
             .set("steps", settings.reflectionSteps);
-        lakes_.bind();
-        lakes_.draw();
+        ground_.drawLakes();
     }
 
     void resolve(const Tile& tile, Quality quality, QImage& image, QPoint corner) {
@@ -180,21 +166,12 @@ private:
     Targets& targetsOf(Quality quality) { return targets_[static_cast<std::size_t>(quality)]; }
 
     void upload(const ScenePtr& scene) {
-        const PreparedScene old = shot_.scene ? *shot_.scene : PreparedScene{};
-        if (scene->landform != old.landform) {
-            draftTerrain_ = GpuMesh(scene->landform->draftTerrain);
-            fineTerrain_ = GpuMesh(scene->landform->fineTerrain);
-            lakes_ = GpuMesh(scene->landform->lakes);
+        const bool newLand = !shot_.scene || scene->landform != shot_.scene->landform;
+        if (newLand)
             works_ = GpuMesh(scene->landform->works);
-        }
-        if (scene->colours != old.colours)
-            groundColours_.upload(*scene->colours, Filter::Mipmapped);
-        if (scene->edges != old.edges)
-            groundEdges_.upload(scene->edges->distances, Filter::Linear);
-        if (scene->relief != old.relief)
-            groundRelief_.upload(*scene->relief, Filter::Linear);
+        ground_.setScene(scene);
         models_.setCrowd(scene->crowd, scene->season);
-        if (scene->landform != old.landform || scene->crowd != old.crowd || scene->season != old.season)
+        if (newLand || scene->crowd != shot_.scene->crowd || scene->season != shot_.scene->season)
             shadows_.forget();
     }
 
@@ -203,32 +180,14 @@ private:
         const bool quick =
             quality == Quality::Draft && shot_.camera.reach > 0.5F * glm::length(shot_.scene->bounds().size());
         shadows_.setFilter(quick ? Filter::Nearest : Filter::Linear);
-        groundRelief_.setFilter(quick ? Filter::Nearest : Filter::Linear);
         noise_.setFilter(quick ? Filter::Quick : Filter::Mipmapped);
-        groundColours_.setFilter(quick ? Filter::Quick
-                                       : (shot_.scene->showsClasses() ? Filter::Blocky : Filter::Mipmapped));
+        ground_.setFilters(quick);
     }
 
     void drawCasters(const Lens& lens, const Progress& progress) {
-        // The ground casts from a little lower than it is seen, so that its two meshes never shade each other.
-        const float sunk = 3 * shot_.scene->landform->draftTolerance;
-        groundShadow_.use().set("viewProjection", glm::translate(lens.viewProjection, -upward * sunk));
-        draftTerrain_.bind();
-        draftTerrain_.draw();
+        ground_.drawShadow(lens);
         models_.drawInPlace(works_, lens, Pass::Shadow);
         models_.draw(lens, shadowBudget, Pass::Shadow, false, progress);
-    }
-
-    void drawGround(const GpuMesh& terrain, const Lens& lens) {
-        const PreparedScene& scene = *shot_.scene;
-        const float natural = scene.showsClasses() ? 0 : 1;
-        ground_.use()
-            .set("viewProjection", lens.viewProjection)
-            .set("extent", glm::vec2(scene.landform->surface.extent));
-        ground_.set("edgeRange", scene.edges->range).set("natural", natural).set("snow", light_.snow * natural);
-        ground_.set("pathColour", Vec3(pathColour.red, pathColour.green, pathColour.blue) / 255.0F);
-        terrain.bind();
-        terrain.draw();
     }
 
     const Program& useAir(const Program& program, const Tile& tile) {
@@ -245,7 +204,7 @@ private:
         useAir(program, tile)
             .set("hazeMetres", clearDayMetres + 70 * shot_.camera.reach)
             .set("snow", light_.snow)
-            .set("adaptation", adaptationOf(shot_));
+            .set("adaptation", adaptationOf(*shot_.scene, shot_.camera));
         coverScreen(GL_GREATER);
     }
 
@@ -271,8 +230,6 @@ private:
         gl().glDrawArrays(GL_TRIANGLES, 0, 3);
     }
 
-    Program ground_{"ground.vert", {"gbuffer.glsl", "ground.frag"}};
-    Program groundShadow_{"ground.vert", {"depth_only.frag"}};
     Program draftLight_{"screen.vert", {"air.glsl", "light.frag"}, airDefines()};
     Program refinedLight_{"screen.vert", {"air.glsl", "light.frag"}, airDefines() + define("REFINED")};
     Program floorBackdrop_{"screen.vert", {"air.glsl", "backdrop.frag"}, airDefines()};
@@ -281,18 +238,13 @@ private:
     Program resolve_{"screen.vert", {"resolve.frag"}};
     GlName noVertices_{GlKind::VertexArray};
     Texture noise_{TextureUnit::Noise};
-    Texture groundColours_{TextureUnit::GroundColours};
-    Texture groundEdges_{TextureUnit::GroundEdges};
-    Texture groundRelief_{TextureUnit::GroundRelief};
     Texture reflections_{TextureUnit::Reflections};
     Framebuffer mirror_;
     QSize reflectionSize_;
     std::array<Targets, 2> targets_;
-    GpuMesh draftTerrain_;
-    GpuMesh fineTerrain_;
-    GpuMesh lakes_;
     GpuMesh works_;
     GpuMesh turf_;
+    GroundPainter ground_;
     ModelPainter models_;
     ShadowMaps shadows_;
     Shot shot_;

@@ -11,7 +11,7 @@
 
 namespace greensward::ui {
 
-/// The picture of `SceneView`, and the pointer and keys that act on it.
+/// The picture of `SceneView`, kept in step with its design. scene_canvas_input.cpp reads the pointer and the keys.
 class SceneCanvas : public QWidget {
     Q_OBJECT
 

@@ -35,4 +35,16 @@ Sunlight sunlightOf(Daylight daylight) {
     return light;
 }
 
+float adaptationOf(const PreparedScene& scene, const Camera& camera) {
+    const Grid<Colour>& relief = *scene.relief;
+    const HeightField& surface = scene.landform->surface;
+    const Sampling sampling{relief.columns(), relief.rows(), surface.extent};
+    const Ring around = circle(Point(camera.eye + heading(camera.yaw) * 8.0F), 9, 48);
+    float shade = 0;
+    for (const Point point : around)
+        shade += 1 - static_cast<float>(relief[sampling.cellAt(point)].alpha) / 255;
+    const float height = camera.eye.z - static_cast<float>(surface.at(Point(camera.eye)));
+    return 1 + 3.5F * shade / static_cast<float>(around.size()) * glm::smoothstep(15.0F, 3.0F, height);
+}
+
 } // namespace greensward::ui

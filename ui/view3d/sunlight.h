@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/mesh/mesh.h"
+#include "ui/view3d/prepared_scene.h"
 #include "ui/view3d/scene_picture.h"
 
 namespace greensward::ui {
@@ -19,5 +19,8 @@ struct Sunlight {
 /// The sun of a northern mid-latitude: in the east at the earliest hour, south at 13:00 and west at the latest, and
 /// lower in winter. It never sets, so that every hour gives a picture.
 Sunlight sunlightOf(Daylight daylight);
+
+/// 1 in the open, and more under trees, as an eye opens to the shade that it stands in.
+float adaptationOf(const PreparedScene& scene, const Camera& camera);
 
 } // namespace greensward::ui

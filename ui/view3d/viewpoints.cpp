@@ -22,7 +22,6 @@ glm::vec2 crossing(const Bounds& box, Vec3 from, Vec3 direction) {
 /// Backs away and slides sideways until the plinth and what stands on it just fill the picture.
 Camera framing(const PreparedScene& scene, float yawDegrees, float pitchDegrees, float aspect) {
     const Landform& land = *scene.landform;
-
     std::vector<Vec3> points;
     for (const Point corner : land.outline.outer)
         points.insert(points.end(), {Vec3(corner, land.bounds.low.z), Vec3(corner, land.surface.at(corner))});

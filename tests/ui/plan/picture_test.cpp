@@ -113,7 +113,7 @@ TEST(PlanPicture, ChangesWithEveryLayerAndSeason) {
     const Design design = samples::plantedPark();
     const QImage usual = planImage(design, {640, 480});
     for (const PlanLayer layer : allOf<PlanLayer>()) {
-        PlanImageOptions options;
+        PlanLook options;
         options.layers[layer] = !options.layers[layer];
         // Pins belong to the view alone.
         EXPECT_EQ(planImage(design, {640, 480}, options) == usual, layer == PlanLayer::Pins) << nameOf(layer);
