@@ -46,7 +46,8 @@ bool drawsTheSame(const Design& design, const Design& previous) {
     const auto inputs = [](const Design& each) {
         const auto& brief = std::get<ParkBrief>(each.brief);
         return std::tuple(each.grids, each.frame().cellMetres, *brief.seed, *brief.style, formalityOf(brief),
-                          brief.paths.width, brief.site.maxHeight, brief.pins.entrances, brief.pins.spots);
+                          brief.paths.width, brief.site.maxHeight, brief.pins.entrances, brief.pins.spots,
+                          brief.attributes[Attribute::Buildings].count.has_value());
     };
     return previous.plan && previous.relief && inputs(design) == inputs(previous);
 }

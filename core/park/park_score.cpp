@@ -62,6 +62,7 @@ public:
         for (const Attribute type :
              {Attribute::Trees, Attribute::Shrubs, Attribute::Grass, Attribute::Open, Attribute::Buildings})
             addCover("attributes", type, brief_.attributes[type], attributes, siteCells);
+        noteMissingBuildings(attributes);
         addPaths();
         addRelief();
         if (design_.classes)
@@ -119,6 +120,18 @@ private:
         }
         if (!wanted.location.empty())
             addLine(prefix + "location", wanted.location, places, placed);
+    }
+
+    /// The target counts areas of the grid, but who states it expects a building on each.
+    void noteMissingBuildings(const Cover& attributes) {
+        const auto areas = std::ranges::count(attributes.patches.list, static_cast<std::int16_t>(Attribute::Buildings),
+                                              &Patch::classIndex);
+        const auto built = std::ssize(design_.plan->buildings);
+        if (brief_.attributes[Attribute::Buildings].count && built < areas)
+            score_.notes.push_back(
+                fmt::format("Only {} of the {} areas for buildings had room for one; the rest are gardens. "
+                            "A larger site.cell_size or attributes.buildings.share gives more room.",
+                            built, areas));
     }
 
     void addPaths() {

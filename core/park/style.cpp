@@ -18,7 +18,10 @@ const StyleDefaults& defaultsOf(ParkStyle style) {
 }
 
 double pathWidthOf(const ParkBrief& brief, const Frame& frame) {
-    return brief.paths.width.stated().value_or(std::min(brief.paths.width.fallback(), 0.3 * frame.cellMetres.x));
+    constexpr double walkableMetres = 1.5;
+    const double cell = frame.cellMetres.x;
+    const double fitting = std::max(0.3 * cell, std::min(walkableMetres, 0.5 * cell));
+    return brief.paths.width.stated().value_or(std::min(brief.paths.width.fallback(), fitting));
 }
 
 double maxHeightOf(const ParkBrief& brief, const Frame& frame) {

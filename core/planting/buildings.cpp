@@ -6,6 +6,7 @@
 #include "core/planting/patterns.h"
 #include "core/planting/specimen.h"
 #include "core/planting/style.h"
+#include "core/scene/cover.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,6 +16,10 @@ namespace {
 
 constexpr double squareMetresForEach = 4500;
 constexpr double apartMetres = 45;
+constexpr double hallsApartMetres = 200;
+/// How far from square a building stands in a formal park, if its zone allows.
+constexpr double mostFormalSkewDegrees = 5;
+constexpr double leastScale = 0.5;
 constexpr double candidatesPerZone = 260;
 constexpr double pathSearchMetres = 60;
 
@@ -24,6 +29,8 @@ struct Plot {
     double depth = 0; ///< Metres to the zone's edge.
     std::optional<Point> landing;
     double pathWidth = 0;
+    /// Degrees by which a building here would stand askew to its square, or to a formal park's axes.
+    double skew = 0;
 };
 
 double distanceToOutline(const std::vector<Polyline>& outline, Point point) {
@@ -77,7 +84,8 @@ std::vector<BuildingZone> buildingZonesOf(const ParkPlan& plan) {
 class Builder {
 public:
     Builder(const ParkBrief& brief, const ParkPlan& plan)
-        : brief_(brief), edges_(boundsOf(plan.site.outer), 6), walks_(boundsOf(plan.site.outer), 6) {
+        : brief_(brief), plan_(plan), formal_(formalityOf(brief) >= formalPlantingFrom),
+          edges_(boundsOf(plan.site.outer), 6), walks_(boundsOf(plan.site.outer), 6) {
         edges_.addOutline(plan.site);
         for (const Region& region : plan.regions)
             if (region.terrain == Terrain::Water)
@@ -93,22 +101,29 @@ public:
 
     void buildIn(const BuildingZone& site) {
         const Zone& zone = *site.zone;
-        const PlantingStyle& style = plantingStyle(*brief_.style);
+        const BuildingSet& style = plantingStyle(*brief_.style).buildings;
         const ModelKind small = zone.terrain == Terrain::Hill ? style.lookout : style.pavilion;
-        const ModelKind first = zone.terrain == Terrain::Paved ? style.hall : small;
+        const ModelKind first = takesHall(zone, style.hall) ? style.hall : small;
         std::vector<Plot> plots = plotsIn(zone);
         // A clearing that spans land, hill and paving is several zones, but one place.
         const bool counted = brief_.attributes[Attribute::Buildings].count.has_value();
         for (const auto& [other, position] : placed_)
             if (other->clearing == site.clearing)
                 keepAway(plots, position, counted ? unbounded : apartMetres);
-        const std::array<Attempt, 6> attempts{{{first, 1.25, 3, true},
+        const std::array<Attempt, 8> attempts{{{first, 1.25, 3, true},
                                                {first, 1, 2.2, true},
                                                {first, 0.8, 1.5, true},
+                                               {small, 1, 2.2, true},
                                                {small, 0.75, 1, true},
+                                               {small, 0.6, 1, true},
                                                {small, 0.75, 1, false},
-                                               {small, 0.5, 0.4, false}}};
-        if (std::none_of(attempts.begin(), attempts.end(), [&](const Attempt& each) { return build(plots, each); }))
+                                               {small, leastScale, 0.4, false}}};
+        std::vector<Plot> square;
+        std::ranges::copy_if(plots, std::back_inserter(square),
+                             [&](const Plot& plot) { return formal_ && plot.skew <= mostFormalSkewDegrees; });
+        if (std::ranges::none_of(attempts,
+                                 [&](const Attempt& each) { return each.needsApproach && build(square, each); }) &&
+            std::ranges::none_of(attempts, [&](const Attempt& each) { return build(plots, each); }))
             return;
         placed_.emplace_back(&site, buildings_.back().model.position());
         // Who asks for three buildings expects three, however large their zones are.
@@ -135,6 +150,18 @@ private:
         const Path* path;
         Box bounds;
     };
+
+    /// A hall is the chief building of its part of the park: on a square if there is one, else on level ground.
+    /// A formal park has one on each square, so that they pair up.
+    bool takesHall(const Zone& zone, ModelKind hall) const {
+        if (formal_ || zone.terrain == Terrain::Hill)
+            return zone.terrain == Terrain::Paved;
+        const double reach = zone.terrain == Terrain::Paved ? hallsApartMetres : 3 * hallsApartMetres;
+        const Point middle = centroidOf(zone.shape);
+        return std::ranges::none_of(buildings_, [&](const Building& other) {
+            return other.model.kind == hall && glm::distance(other.model.position(), middle) < reach;
+        });
+    }
 
     void findLanding(Plot& plot, std::span<const Way> ways) const {
         constexpr double secondaryPenaltyMetres = 3;
@@ -172,6 +199,12 @@ private:
                          plots.push_back({point, distanceToOutline(outline, point)});
                          findLanding(plots.back(), near.empty() ? ways_ : near);
                      });
+        if (formal_ || zone.terrain == Terrain::Paved) {
+            const double grain = formal_ ? 0 : grainOf(plan_.regions[zone.region].shape);
+            for (Plot& plot : plots)
+                if (plot.landing)
+                    plot.skew = std::abs(std::remainder(degreesOf(*plot.landing - plot.position) - grain, 90));
+        }
         return plots;
     }
 
@@ -183,7 +216,7 @@ private:
         if (!plot.landing)
             return depth;
         const double setback = glm::distance(*plot.landing, plot.position) - (model.length + plot.pathWidth) / 2;
-        return depth - (setback < forecourt ? 0.8 : 0.3) * std::abs(setback - forecourt);
+        return depth - (setback < forecourt ? 0.8 : 0.3) * std::abs(setback - forecourt) - 0.25 * plot.skew;
     }
 
     bool fits(const Model& model, double room) const {
@@ -217,6 +250,11 @@ private:
     }
 
     bool build(const std::vector<Plot>& plots, const Attempt& attempt) {
+        // No building dwarfs its garden, unless it is the least that there is.
+        constexpr double mostOfSitesSide = 0.14;
+        if (attempt.scale > leastScale &&
+            standardModel(attempt.kind, {}, 0, attempt.scale).width > mostOfSitesSide * std::sqrt(areaOf(plan_.site)))
+            return false;
         const auto modelAt = [&](const Plot& plot) {
             return standardModel(attempt.kind, plot.position,
                                  plot.landing ? degreesOf(*plot.landing - plot.position) : 270, attempt.scale);
@@ -244,6 +282,8 @@ private:
     }
 
     const ParkBrief& brief_;
+    const ParkPlan& plan_;
+    bool formal_;
     std::vector<Way> ways_;
     Clearance edges_; ///< Shores, the boundary and buildings: what no walk may cross.
     Clearance walks_;

@@ -13,6 +13,7 @@ constexpr double wallToleranceMetres = 0.1;
 constexpr double wallPieceMetres = 4;
 constexpr double shortestWallMetres = 0.25;
 constexpr double gatePiersMetres = 3;
+constexpr double leastGateScale = 0.65;
 constexpr double parapetsMetres = 0.6;
 
 Model gateAt(const Planter& planter, const Entrance& entrance) {
@@ -20,10 +21,11 @@ Model gateAt(const Planter& planter, const Entrance& entrance) {
     for (const Path& path : planter.plan().paths)
         if (path.line.front() == entrance.position || path.line.back() == entrance.position)
             width = path.width;
-    Model gate = standardModel(ModelKind::Gate, entrance.position, entrance.inward);
+    const double scale = std::max(planter.survey().stature(), leastGateScale);
+    Model gate = standardModel(ModelKind::Gate, entrance.position, entrance.inward, scale);
     gate = standardModel(ModelKind::Gate, entrance.position + directionOf(entrance.inward) * (gate.length / 2.0),
-                         entrance.inward);
-    gate.width = static_cast<float>(width + gatePiersMetres);
+                         entrance.inward, scale);
+    gate.width = static_cast<float>(width + scale * gatePiersMetres);
     gate.z = static_cast<float>(planter.groundAt(gate.position()));
     return gate;
 }

@@ -68,7 +68,8 @@ void furnishPlaza(Planter& planter, const Zone& zone) {
     constexpr double benchRingMetres = 5.6;
     constexpr double largestScale = 2;
     const std::optional<Locale> heart = planter.survey().heartOf(zone);
-    const double room = heart ? std::min({heart->toEdge, heart->toPath, heart->toBoundary}) : 0;
+    const double room =
+        heart ? planter.survey().stature() * std::min({heart->toEdge, heart->toPath, heart->toBoundary}) : 0;
     const double scale = std::clamp(0.7 * room / fountainRoomMetres, 1.0, largestScale);
     if (room < fountainRoomMetres)
         return;

@@ -18,7 +18,9 @@ public:
         constexpr double deepestLotusMetres = 20;
         constexpr double bridgeRoomMetres = 2;
         const bool planted = at.has(Attribute::Grass);
-        const double reeds = richness_ * (planted ? 0.3 + 0.6 * style_.reeds : 0.7 * style_.reeds);
+        const double reeds = richness_ * (planted               ? 0.3 + 0.6 * style_.reeds
+                                          : planter_.isFormal() ? 0
+                                                                : 0.7 * style_.reeds);
         if (at.toPath < bridgeRoomMetres || at.toShore > deepestLotusMetres)
             return std::nullopt;
         if (at.toShore < 9 && !at.inView && at.toShore < 1 + 11 * (reeds - massing(margins_, at.position, 34)) &&

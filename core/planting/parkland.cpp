@@ -135,7 +135,7 @@ void plantBelt(Planter& planter) {
 
 /// From 0 to 2, and slow to change, so that a great lawn has both open reaches and wooded ones.
 double woodedness(const Planter& planter, const Locale& at) {
-    constexpr double reachMetres = 110;
+    const double reachMetres = std::max(110.0, std::sqrt(planter.extent().x * planter.extent().y) / 5);
     return std::clamp(3.2 * massing(planter.stream("greensward"), at.position, reachMetres) - 0.7, 0.0, 2.0);
 }
 

@@ -11,7 +11,6 @@
 namespace greensward {
 namespace {
 
-constexpr double formalFrom = 0.6;
 /// Up to this area the densest planting stays well under the limit on models.
 constexpr double fullyPlantedSquareMetres = 7e6;
 constexpr double trunkRoomMetres = 1.5;
@@ -26,9 +25,9 @@ Box siteBox(const Relief& relief) {
 }
 
 /// How near a path, shore or wall the middle of a plant may come.
-double roomFor(const Model& model, Category category) {
+double roomFor(const Model& model, Category category, double stature) {
     if (category == Category::Tree && model.kind != ModelKind::Bamboo)
-        return std::max(trunkRoomMetres, 0.33 * model.length);
+        return std::max(stature * trunkRoomMetres, 0.33 * model.length);
     return std::max(leastRoomMetres, 0.45 * model.length);
 }
 
@@ -57,7 +56,7 @@ Planter::Planter(const ParkBrief& brief, const ParkPlan& plan, const Relief& rel
 }
 
 bool Planter::isFormal() const {
-    return formality() >= formalFrom;
+    return formality() >= formalPlantingFrom;
 }
 
 bool Planter::isFull() const {
@@ -93,7 +92,10 @@ bool Planter::isOffPaving(Point point, double room) const {
 
 void Planter::scatter(std::string_view rule, Lattice lattice,
                       const std::function<void(const Locale&, Random&)>& visit) {
-    lattice.spacing *= widening_;
+    lattice.spacing *= widening_ * survey_.stature();
+    // Rows lie evenly on both hands of a formal park's axis.
+    if (lattice.degrees == 0)
+        lattice.origin = Point(extent().x / 2, 0) + lattice.spacing / 2;
     int visits = 0;
     forEachPoint(lattice, siteBox(relief_), stream(rule), [&](Point point, Random& random) {
         if (++visits % visitsBetweenChecks == 0)
@@ -106,7 +108,7 @@ void Planter::scatter(std::string_view rule, Lattice lattice,
 Lattice Planter::loose(double spacing, double jitter) const {
     constexpr double offAxisDegrees = 27;
     if (isFormal())
-        return {spacing, 0, jitter * (1 - formality()) / 2, Point(extent().x, 0) * 0.5 + spacing / 2};
+        return {spacing, 0, jitter * (1 - formality()) / 2};
     return {spacing, offAxisDegrees, jitter};
 }
 
@@ -177,6 +179,11 @@ bool Planter::plant(ModelKind kind, Point position, Random& random, const Fit& f
     Model model = specimenOf(kind, position, random, fit.scale, fit.variety);
     if (model.length > fit.widestMetres)
         model.length = model.width = static_cast<float>(fit.widestMetres * (1 - 0.15 * fit.variety * random.uniform()));
+    const auto stature =
+        static_cast<float>(categoryOf(kind) == Category::Tree ? survey_.stature() : std::sqrt(survey_.stature()));
+    model.height *= stature;
+    model.length *= stature;
+    model.width *= stature;
     return placeWithTwin(model, fit.keeps * model.length / 2, [&](const Model& each) { return placePlant(each, fit); });
 }
 
@@ -187,7 +194,8 @@ bool Planter::placePlant(Model model, const Fit& fit) {
     const double own = fit.keeps * model.length / 2;
     if (isFull() || !layer.isClear(position, own))
         return false;
-    const double room = fit.roomMetres.value_or(roomFor(model, category));
+    const double room =
+        fit.roomMetres ? *fit.roomMetres * survey_.stature() : roomFor(model, category, survey_.stature());
     const Region* region = regionWithRoom(position, room);
     if (region == nullptr || !isOffPaving(position, room))
         return false;

@@ -51,7 +51,8 @@ public:
     /// Twin places are planted alike: what is proposed for the western one goes in both.
     std::optional<Point> twinOf(Point point) const;
 
-    /// Visits a lattice over the site. On a site too large for the limit on models, the lattice is widened.
+    /// Visits a lattice over the site. On a site too large for the limit on models, the lattice is widened; in a small
+    /// garden it is closer.
     void scatter(std::string_view rule, Lattice lattice, const std::function<void(const Locale&, Random&)>& visit);
     /// A random lattice, or rows in a formal park.
     Lattice loose(double spacing, double jitter = 1) const;

@@ -17,8 +17,7 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                   .shrubs = {Dogwood, Dogwood, Azalea, Juniper},
                                   .flowers = {Daisy, Daisy, Coneflower, Lavender, Lavender, FeatherGrass},
                                   .reeds = 0.4,
-                                  .rocks = 0.15,
-                                  .bamboo = 0.08};
+                                  .rocks = 0.15};
     styles[ParkStyle::Chinese] = {
         .woodland = {{Pine, 36}, {Oak, 26}, {Lime, 16}, {Bamboo, 10}, {Maple, 6}, {Cherry, 6}},
         .upland = {Pine, Pine, Pine, Pine, Larch, Larch, Maple},
@@ -29,7 +28,7 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
         .waterside = {Willow, Willow, Willow, Cherry},
         .shrubs = {Azalea, Azalea, Juniper, Dogwood},
         .flowers = {Iris, FeatherGrass, Daisy},
-        .hall = Hall,
+        .buildings = {.hall = Hall, .pavilion = Pavilion, .lookout = Lookout},
         .reeds = 0.12,
         .rocks = 0.7,
         .bamboo = 0.35,
@@ -43,8 +42,6 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                   .waterside = {Willow, Willow, Poplar},
                                   .shrubs = {Azalea, Dogwood},
                                   .flowers = {Daisy, Lavender, Lavender, Coneflower},
-                                  .pavilion = Rotunda,
-                                  .lookout = Rotunda,
                                   .reeds = 0.18,
                                   .rocks = 0.04};
     styles[ParkStyle::Plaza] = {.woodland = {{Lime, 55}, {Beech, 25}, {Birch, 20}},
@@ -55,9 +52,7 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                 .avenues = {Lime},
                                 .waterside = {Poplar, Willow},
                                 .shrubs = {Azalea, Juniper, Dogwood},
-                                .flowers = {Lavender, Daisy, Lavender, Coneflower},
-                                .pavilion = Rotunda,
-                                .lookout = Rotunda};
+                                .flowers = {Lavender, Daisy, Lavender, Coneflower}};
     styles[ParkStyle::Wetland] = {.woodland = {{Birch, 40}, {Willow, 30}, {Oak, 18}, {Poplar, 12}},
                                   .upland = {Birch, Pine, Oak},
                                   .groves = {Birch, Birch, Willow, Poplar},
@@ -67,7 +62,6 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                   .waterside = {Willow, Willow, Birch},
                                   .shrubs = {Dogwood, Dogwood, Dogwood, Juniper},
                                   .flowers = {Iris, FeatherGrass, FeatherGrass, Daisy},
-                                  .hall = Hall,
                                   .reeds = 0.75,
                                   .rocks = 0.04,
                                   .lotus = 0.12};
@@ -80,7 +74,6 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                    .waterside = {Birch, Willow},
                                    .shrubs = {Azalea, Dogwood, Juniper},
                                    .flowers = {Daisy, Iris, FeatherGrass},
-                                   .hall = Hall,
                                    .reeds = 0.3,
                                    .rocks = 0.3};
     return styles;

@@ -10,6 +10,16 @@ struct SpeciesShare {
     double share = 0; ///< Percent.
 };
 
+/// Buildings of one tradition, which is also that of the style's wall and gates.
+struct BuildingSet {
+    ModelKind hall = ModelKind::Orangery;
+    ModelKind pavilion = ModelKind::Rotunda;
+    ModelKind lookout = ModelKind::Rotunda;
+};
+
+/// From this formality up, trees stand in rows and buildings square to the axes.
+inline constexpr double formalPlantingFrom = 0.6;
+
 /// What a style plants and builds. A kind that is listed twice is used twice as often.
 struct PlantingStyle {
     std::vector<SpeciesShare> woodland;
@@ -21,9 +31,7 @@ struct PlantingStyle {
     std::vector<ModelKind> waterside;
     std::vector<ModelKind> shrubs;
     std::vector<ModelKind> flowers;
-    ModelKind hall = ModelKind::Orangery;
-    ModelKind pavilion = ModelKind::Pavilion;
-    ModelKind lookout = ModelKind::Lookout;
+    BuildingSet buildings;
     /// Each from 0 to 1: the share of an open shore that has reeds and that has rocks, of shrubbery that is bamboo, and
     /// of open shallows that have lotus.
     double reeds = 0;

@@ -7,6 +7,9 @@ namespace greensward {
 namespace {
 
 constexpr double mostSamples = 3e6;
+/// The side of the smallest square site that is planted at full size.
+constexpr double fullStatureMetres = 100;
+constexpr double leastStature = 0.4;
 constexpr int outside = -1;
 constexpr double viewReachMetres = 110;
 constexpr double viewStepMetres = 4;
@@ -22,7 +25,8 @@ Sampling samplingOver(Point extent) {
 } // namespace
 
 Survey::Survey(const ParkPlan& plan, std::span<const Polygon> paving, Point extent)
-    : plan_(plan), sampling_(samplingOver(extent)), samplesPerMetre_(1.0 / sampling_.spacing()),
+    : plan_(plan), stature_(std::clamp(std::sqrt(areaOf(plan.site)) / fullStatureMetres, leastStature, 1.0)),
+      sampling_(samplingOver(extent)), samplesPerMetre_(1.0 / sampling_.spacing()),
       zones_(sampling_.columns, sampling_.rows, outside), views_(sampling_.columns, sampling_.rows) {
     for (std::size_t i = 0; i < plan.zones.size(); ++i)
         fillPolygon(zones_, extent, plan.zones[i].shape, static_cast<int>(i));
@@ -86,7 +90,7 @@ std::optional<Point> Survey::bestView(Point from) const {
 }
 
 void Survey::keepView(Point from) {
-    constexpr double startHalfWidthMetres = 5;
+    const double startHalfWidthMetres = 5 * stature_;
     const std::optional<Point> direction = bestView(from);
     if (!direction)
         return;
@@ -124,7 +128,7 @@ void Survey::mark(Mask& mask, std::span<const Point> line) const {
 Grid<float> Survey::metresTo(const Mask& marked) const {
     Grid<float> distance = distanceTo(marked);
     for (float& value : distance)
-        value *= static_cast<float>(sampling_.spacing().x);
+        value *= static_cast<float>(sampling_.spacing().x / stature_);
     return distance;
 }
 

@@ -5,7 +5,7 @@
 
 namespace greensward {
 
-/// What the rules know of a place in the site. Distances are metres, as exact as the survey's samples.
+/// What the rules know of a place in the site. Distances are metres over `Survey::stature`, as exact as its samples.
 struct Locale {
     Point position{0};
     const Zone* zone = nullptr;
@@ -26,6 +26,8 @@ class Survey {
 public:
     Survey(const ParkPlan& plan, std::span<const Polygon> paving, Point extent);
 
+    /// 1 in a park. In a garden too small for park trees it is less, and the planting is scaled down by it.
+    double stature() const { return stature_; }
     /// Null outside the site.
     const Zone* zoneAt(Point point) const;
     /// Empty outside the site.
@@ -48,6 +50,7 @@ private:
     void keepView(Point from);
 
     const ParkPlan& plan_;
+    double stature_;
     Sampling sampling_;
     Point samplesPerMetre_;
     Grid<int> zones_;

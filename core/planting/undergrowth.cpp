@@ -22,7 +22,7 @@ void pileRocks(Planter& planter, Point centre, Random& random) {
 
 /// How many piles of rocks a place of the lattice holds, on average.
 double rockiness(const Planter& planter, const Locale& at) {
-    const double taste = planter.style().rocks;
+    const double taste = planter.isFormal() ? 0 : planter.style().rocks;
     if (at.is(Terrain::Water))
         return at.has(Attribute::Shrubs) ? (at.toShore < 9 ? 0.5 : 0.16) : at.toShore < 2.5 ? 0.5 * taste : 0;
     if (at.is(Terrain::Hill) && at.has(Attribute::Open))

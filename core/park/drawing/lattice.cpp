@@ -194,8 +194,9 @@ void anchor(Chain& chain, const Hand& hand, double wavelength, double formality)
     const double sweeping = chain.closed ? std::min(wavelength, length / 2.4) : wavelength;
     const double straightness = glm::smoothstep(0.0, 0.45, formality);
     const double cells = glm::mix(sweeping, crispWavelengthCells, glm::smoothstep(0.1, 1.0, formality));
-    const Polyline straight =
-        straightness > 0 ? straightened(chain, formality >= symmetricFormality ? 3 : 0) : staircaseOf(chain);
+    const Polyline straight = straightness > 0
+                                  ? straightened(chain, formality >= symmetricFormality && hand.keepsSteps ? 3 : 0)
+                                  : staircaseOf(chain);
     chain.anchors.clear();
     for (std::size_t i = 0; i < chain.nodes.size(); ++i)
         chain.anchors.push_back(

@@ -57,6 +57,8 @@ struct Hand {
     std::function<Point(Point)> warp;
     double formality = 0;
     std::uint64_t seed = 0;
+    /// In a formal line, a step or two is part of the design and stays. Otherwise each becomes a straight slant.
+    bool keepsSteps = true;
 };
 
 /// Sets the anchors. The chain keeps wiggles longer than `wavelength` cells, and straightens as `formality` rises.

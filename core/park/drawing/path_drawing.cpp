@@ -1,8 +1,8 @@
 #include "core/park/drawing/path_drawing.h"
 
 #include "core/base/noise.h"
-#include "core/park/drawing/strokes.h"
 #include "core/park/corners.h"
+#include "core/park/drawing/strokes.h"
 #include "core/park/style.h"
 #include "core/park/symmetry.h"
 
@@ -58,12 +58,7 @@ public:
                 rescue(node);
         for (std::size_t i = 0; i < chains.size(); ++i)
             cutAtJunctions(chains[i], strokes[i].kind);
-        for (const Corner corner : grids_.network.spots) {
-            const Point at = drawing_.placed.at(nodeOf(corner, frame_.rows)) * scale_;
-            const double room = std::min(-terrain_.inWater.at(at), terrain_.inSite.at(at)) - 1;
-            const double wanted = std::min(3 + width_, 0.45 * scale_.x);
-            drawing_.spots.push_back({at, std::max(std::min(wanted, room), std::min(wanted, width_ / 2))});
-        }
+        drawSpots();
         return std::move(drawing_);
     }
 
@@ -99,6 +94,20 @@ private:
         }
         for (const auto& [node, point] : drawing_.placed)
             fixed_.insert(node);
+    }
+
+    /// A terrace is wider than its path, as far as the water, the wall and the other terraces allow.
+    void drawSpots() {
+        for (const Corner corner : grids_.network.spots)
+            drawing_.spots.push_back({drawing_.placed.at(nodeOf(corner, frame_.rows)) * scale_});
+        const double wanted = std::max(std::min(3 + width_, 0.45 * scale_.x), 0.8 * width_);
+        for (Spot& spot : drawing_.spots) {
+            double room = std::min(-terrain_.inWater.at(spot.position), terrain_.inSite.at(spot.position)) - 1;
+            for (const Spot& other : drawing_.spots)
+                if (&other != &spot)
+                    room = std::min(room, 0.42 * glm::distance(other.position, spot.position));
+            spot.radius = std::clamp(room, width_ / 2, wanted);
+        }
     }
 
     void findJunctions() {

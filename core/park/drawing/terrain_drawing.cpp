@@ -6,6 +6,7 @@
 #include "core/metrics/patches.h"
 #include "core/park/drawing/pressure.h"
 #include "core/park/style.h"
+#include "core/park/symmetry.h"
 
 #include <algorithm>
 #include <glm/common.hpp>
@@ -59,6 +60,32 @@ Polygon outlineOf(const Frame& frame, const Grid<Terrain>& terrain, double forma
     return std::max_element(faces.begin(), faces.end(),
                             [&](const Face& a, const Face& b) { return siteArea(a) < siteArea(b); })
         ->shape;
+}
+
+/// Whether the lakes, hills and squares are in mirror image or have long straight sides. Those of a natural park
+/// that an edit has made formal have neither.
+bool isLaidOutFormally(const Grid<Terrain>& terrain) {
+    constexpr double leastMirrored = 0.8;
+    constexpr double mostCornersPerSide = 0.36;
+    const Mirror mirror = Mirror::of(terrain.columns(), terrain.rows());
+    int cells = 0;
+    int mirrored = 0;
+    int sides = 0;
+    int corners = 0;
+    for (int i = 0; i < static_cast<int>(terrain.size()); ++i) {
+        if (terrain[i] == Terrain::Land || terrain[i] == Terrain::Unused)
+            continue;
+        ++cells;
+        mirrored += terrain[mirror(i, terrain)] == terrain[i] ? 1 : 0;
+        const auto same = [&](std::size_t place) {
+            return terrain.valueOr(terrain.cellAt(i) + ringSteps[place % 8], Terrain::Unused) == terrain[i];
+        };
+        for (std::size_t side = 0; side < 8; side += 2) {
+            sides += same(side) ? 0 : 1;
+            corners += same(side) == same(side + 2) && !(same(side) && same(side + 1)) ? 1 : 0;
+        }
+    }
+    return mirrored >= leastMirrored * cells || corners <= mostCornersPerSide * sides;
 }
 
 /// The warp bends the grid's lines, and dies away toward the boundary so that it pushes nothing through the wall.
@@ -146,9 +173,8 @@ bool gatherRegions(TerrainDrawing& drawing, std::vector<Face> faces, const std::
 }
 
 /// Draws the regions until their shares are the grid's. False when no drawing is faithful to its lakes and hills.
-bool drawWithBoldness(TerrainDrawing& drawing, const ParkBrief& brief, const Pieces& pieces,
-                      const std::vector<Terrain>& terrainOf, Point scale, double boldness) {
-    drawing.hand = handOf(brief, drawing.inSite, scale, boldness);
+bool drawWithBoldness(TerrainDrawing& drawing, const Pieces& pieces, const std::vector<Terrain>& terrainOf, Point scale,
+                      double boldness) {
     std::vector<std::size_t> types;
     for (const Terrain terrain : terrainOf)
         types.push_back(static_cast<std::size_t>(terrain));
@@ -192,8 +218,11 @@ TerrainDrawing drawTerrain(const ParkBrief& brief, const Site& site, const Grid<
     // A crowded layout is drawn again with a lighter hand until every lake and hill survives.
     const Pieces pieces(drawing.labels);
     bool faithful = false;
-    for (double boldness = 1; boldness > 0 && !faithful; boldness -= 0.25)
-        faithful = drawWithBoldness(drawing, brief, pieces, terrainOf, frame.cellMetres, boldness);
+    for (double boldness = 1; boldness > 0 && !faithful; boldness -= 0.25) {
+        drawing.hand = handOf(brief, drawing.inSite, frame.cellMetres, boldness);
+        drawing.hand.keepsSteps = formalityOf(brief) < symmetricFormality || isLaidOutFormally(terrain);
+        faithful = drawWithBoldness(drawing, pieces, terrainOf, frame.cellMetres, boldness);
+    }
     drawing.inWater = distanceField(shapesOf(drawing.regions, Terrain::Water), fieldSampling(frame));
     drawing.inHill = distanceField(shapesOf(drawing.regions, Terrain::Hill), fieldSampling(frame));
     return drawing;

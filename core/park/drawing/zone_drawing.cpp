@@ -14,7 +14,10 @@ constexpr double wavelengthCells = 4.4;
 constexpr double rippleCells = 0.38;
 constexpr double rippleWavelengthCells = 2.1;
 constexpr double pavedFormality = 0.85;
-constexpr double followsPathWithinCells = 0.7;
+/// How far a border goes out of its way to follow a path: less and less, until the shares are near enough the grid's.
+constexpr std::array followsPathWithinCells{0.7, 0.35, 0.0};
+/// As a fraction of the site.
+constexpr double tolerableShareError = 0.018;
 constexpr double followingWeight = 60;
 constexpr double scrapCells = 0.22;
 constexpr int attributeCount = enumCount<Attribute>;
@@ -26,12 +29,12 @@ struct Plot {
     Attribute attribute = Attribute::Open;
 };
 
-void followPaths(Chain& chain, const Placed& paths) {
+void followPaths(Chain& chain, const Placed& paths, double withinCells) {
     const std::size_t count = chain.nodes.size();
     for (std::size_t i = 0; i < count; ++i) {
         // At a corner a path may only be crossing, so the corners are left to their neighbours.
         const auto found = i % nodesPerSide != 0 ? paths.find(chain.nodes[i]) : paths.end();
-        if (found != paths.end() && glm::distance(found->second, chain.anchors[i].point) < followsPathWithinCells)
+        if (found != paths.end() && glm::distance(found->second, chain.anchors[i].point) < withinCells)
             chain.anchors[i] = {found->second, followingWeight, chain.anchors[i].wavelength};
     }
 }
@@ -61,17 +64,21 @@ public:
         std::vector<std::size_t> types;
         for (const Plot& plot : plots_)
             types.push_back(static_cast<std::size_t>(plot.attribute));
-        Pressure pressure(labels_, std::move(types));
         std::vector<Zone> best;
         double least = unbounded;
-        for (int pass = 0; pass < Pressure::mostPasses && least > Pressure::slack; ++pass) {
-            std::vector<Zone> zones = zonesWithin(drawBorders(pressure));
-            for (const Zone& zone : zones)
-                pressure.count(static_cast<std::size_t>(zone.attribute), areaOf(zone.shape));
-            if (const double error = pressure.finishPass(); error < least) {
-                least = error;
-                best = std::move(zones);
+        for (const double following : followsPathWithinCells) {
+            Pressure pressure(labels_, types);
+            for (int pass = 0; pass < Pressure::mostPasses && least > Pressure::slack; ++pass) {
+                std::vector<Zone> zones = zonesWithin(drawBorders(pressure, following));
+                for (const Zone& zone : zones)
+                    pressure.count(static_cast<std::size_t>(zone.attribute), areaOf(zone.shape));
+                if (const double error = pressure.finishPass(); error < least) {
+                    least = error;
+                    best = std::move(zones);
+                }
             }
+            if (least <= tolerableShareError)
+                break;
         }
         return best;
     }
@@ -86,17 +93,17 @@ private:
         return labelsOf(findPatches(classes, Neighbours::Four), classes);
     }
 
-    void shape(Chain& chain) const {
+    void shape(Chain& chain, double following) const {
         const Plot& own = plots_[pieces_.leftOf(chain.nodes[0], chain.nodes[1])];
         const double formality = std::max(terrain_.hand.formality, own.terrain == Terrain::Paved ? pavedFormality : 0);
         anchor(chain, terrain_.hand, wavelengthCells, formality);
-        followPaths(chain, paths_);
+        followPaths(chain, paths_, following);
         chain.keepsArea = formality < symmetricFormality;
         chain.ripple = rippleCells * std::max(0.0, 1 - 2.5 * formality);
         chain.rippleWavelength = rippleWavelengthCells;
     }
 
-    std::vector<Face> drawBorders(Pressure& pressure) const {
+    std::vector<Face> drawBorders(Pressure& pressure, double following) const {
         Placed placed = terrain_.placed;
         std::vector<Chain> all = terrain_.borders;
 
@@ -107,7 +114,7 @@ private:
                        std::pair(plots_[left].attribute, left) > std::pair(plots_[right].attribute, right);
             });
             for (Chain& chain : chains) {
-                shape(chain);
+                shape(chain, following);
                 pressure.press(chain, pieces_);
             }
             drawChains(chains, placed, terrain_.hand, [](Node, Point) { return Point(0); });

@@ -19,6 +19,10 @@ constexpr int leastAttempts = 8;
 /// Fewer are drawn of a larger park: about this many cells' worth.
 constexpr int choiceCells = 5000;
 constexpr int leastTourStops = 4;
+/// On cells smaller than this the default network is sparser, or it would crowd the ground.
+constexpr double fineCellMetres = 10;
+constexpr double sideMetresPerEntrance = 40;
+constexpr double squareMetresPerSpot = 3500;
 
 PlaceRequest placeRequest(const std::optional<Target>& stated, double preferred, const std::vector<Point>& pins,
                           const std::vector<Corner>* kept, const Frame& frame, const std::string& name) {
@@ -50,18 +54,24 @@ public:
     NetworkPlanner(const ParkBrief& brief, const Site& site, const Grid<Terrain>& terrain, const GridNetwork* previous)
         : brief_(brief), graph_(terrain, site, formalityOf(brief)) {
         const auto unused = std::count(terrain.begin(), terrain.end(), Terrain::Unused);
-        const double scale = countScale(static_cast<int>(terrain.size()) - static_cast<int>(unused));
-        entrances_ = placeRequest(brief.paths.entrances, std::max(2.0, 3 * std::sqrt(scale)), brief.pins.entrances,
+        const int cells = static_cast<int>(terrain.size()) - static_cast<int>(unused);
+        const double scale = countScale(cells);
+        // However fine its grid, a small garden has room for few.
+        const double squareMetres = cells * site.frame.cellMetres.x * site.frame.cellMetres.y;
+        const double entrances = std::min(3 * std::sqrt(scale), std::sqrt(squareMetres) / sideMetresPerEntrance);
+        const double spots = std::min(4.6 * scale, squareMetres / squareMetresPerSpot);
+        entrances_ = placeRequest(brief.paths.entrances, std::max(2.0, entrances), brief.pins.entrances,
                                   previous != nullptr ? &previous->entrances : nullptr, site.frame, "entrances");
-        spots_ = placeRequest(brief.paths.spots, std::max(2.0, 4.6 * scale), brief.pins.spots,
+        spots_ = placeRequest(brief.paths.spots, std::max(2.0, spots), brief.pins.spots,
                               previous != nullptr ? &previous->spots : nullptr, site.frame, "spots");
         const double available = availableEdges(terrain);
+        const double sparser = std::pow(std::min(site.frame.cellMetres.x / fineCellMetres, 1.0), 0.3);
         const double usual = previous != nullptr
                                  ? static_cast<double>(previous->edges.size()) / std::max(available, 1.0)
-                                 : defaultsOf(*brief.style).complexity / std::pow(scale, 0.33);
+                                 : sparser * defaultsOf(*brief.style).complexity / std::pow(scale, 0.33);
         const Target stated = brief.paths.complexity.value_or(Target::between(usual - 0.03, usual + 0.03));
         const Target range = stated.widened(complexityTolerance);
-        allowed_ = Target::between(range.min * available, range.max * available);
+        allowed_ = Target::between(brief.paths.complexity ? range.min * available : 0, range.max * available);
         aim_ = stated.nearest(usual) * available;
         if (previous != nullptr)
             old_.emplace(graph_, previous->edges);
@@ -102,7 +112,8 @@ public:
         result.miss = static_cast<double>(ends.size() - result.network.entrances.size() - result.network.spots.size());
         if (brief_.paths.complexity)
             result.miss += allowed_.miss(roads.sides()) / std::max(aim_, 1.0);
-        result.blemish = blemishOf(roads, ends) + 0.1 * primarySides + 40 * thrift;
+        result.blemish =
+            blemishOf(roads, ends) + 0.1 * primarySides + 40 * thrift + 0.2 * std::max(0.0, aim_ - roads.sides());
         return result;
     }
 

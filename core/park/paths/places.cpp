@@ -67,7 +67,9 @@ std::vector<int> choose(const CornerGraph& graph, const PlaceRequest& request, s
         if (!graph.isSymmetric() || std::ranges::count(chosen, twin) > 0)
             return graph.isSymmetric() ? 20.0 : 0.0;
         const bool odd = (request.count - std::ssize(chosen)) % 2 == 1;
-        return corner == twin                                                  ? (odd ? 8.0 : 2.5)
+        const auto onAxis = [&](int other) { return other == graph.twinOf(other); };
+        const double evenOnAxis = std::ranges::any_of(chosen, onAxis) && request.count % 2 == 1 ? -8.0 : 2.5;
+        return corner == twin                                                  ? (odd ? 8.0 : evenOnAxis)
                : glm::distance(graph.pointOf(corner), graph.pointOf(twin)) < 5 ? -8.0
                                                                                : 0.0;
     };

@@ -97,7 +97,10 @@ Roads primaryPaths(const CornerGraph& graph, const std::vector<int>& entrances, 
                     roles[corner] = joined[corner] ? Role::Goal : Role::Free;
             const Route route = findRoute(roads, start, roles, taste, random);
             roads.lay(route, PathKind::Primary);
-            if (graph.isSymmetric() && std::ranges::count(waiting, graph.twinOf(start)) > 0)
+            // A place on the axis is reached from both hands, unless the network must be short.
+            const bool onAxis =
+                graph.twinOf(start) == start && !tour.empty() && !route.empty() && joined[graph.twinOf(route.back())];
+            if (graph.isSymmetric() && (onAxis || std::ranges::count(waiting, graph.twinOf(start)) > 0))
                 roads.lay(roads.twinOf(route), PathKind::Primary);
             if (!route.empty())
                 break;

@@ -9,6 +9,9 @@ namespace {
 
 constexpr int candidatesPerPath = 12;
 constexpr int fruitlessRounds = 6;
+/// The usefulness below which a path is laid only to meet a stated complexity: it doubles another, rings a scrap of
+/// ground, or needs long bridges. A formal park's paths pay for their turns, so less is asked of them.
+constexpr double leastUsefulness = 2.4;
 
 /// Spreads the labels of `front` over the unlabelled dry cells that no path parts from them, all at one pace.
 /// `front` ends as every cell reached, in order.
@@ -63,7 +66,8 @@ public:
         : roads_(roads), graph_(roads.graph()), taste_(taste), random_(random) {}
 
     /// Lays the most useful of some new paths that have at most `most` sides. `wanted` is the ideal length.
-    bool addPath(double wanted, double most) {
+    /// Unless one is `needed`, it lays none that is of little use.
+    bool addPath(double wanted, double most, bool needed) {
         survey();
         Route best;
         double bestValue = -unbounded;
@@ -77,7 +81,10 @@ public:
             const double sides = roads_.sidesOf(route) + roads_.sidesOf(twinOf(route));
             if (route.empty() || sides > most)
                 continue;
-            const double value = usefulness(route) - 0.15 * std::max(0.0, sides - wanted) + 0.2 * random_.uniform();
+            const double use = usefulness(route);
+            if (!needed && (use < leastUsefulness * (1 - graph_.formality()) || !opensGround(route)))
+                continue;
+            const double value = use - 0.15 * std::max(0.0, sides - wanted) + 0.2 * random_.uniform();
             if (value > bestValue) {
                 bestValue = value;
                 best = route;
@@ -177,6 +184,11 @@ private:
         return route;
     }
 
+    /// Whether the route gets two cells away from every path that there is.
+    bool opensGround(const Route& route) const {
+        return std::ranges::any_of(route, [&](int corner) { return remoteness_[corner] >= 2; });
+    }
+
     /// A bridge earns its place by reaching an island that has no path yet.
     double bridgeCost(int from, const CornerGraph::Link& link) const {
         const auto unreached = [&](int corner) { return graph_[corner].onIsland && remoteness_[corner] > 1.5; };
@@ -194,6 +206,8 @@ private:
             sum -= i > 1 && i + 2 < route.size() && remoteness_[route[i]] < 1.5 ? 3 : 0;
             const CornerGraph::Node& node = graph_[route[i]];
             sum -= node.around[Terrain::Water] > 0 && (graph_.isSymmetric() || node.around[Terrain::Hill] > 1) ? 6 : 0;
+            // One walks anywhere on a square, so only a formal design draws a path across it.
+            sum -= node.around[Terrain::Paved] == 4 && !graph_.isSymmetric() ? 4 : 0;
             const CornerGraph::Link& link = graph_[route[i - 1]].links[graph_.directionBetween(route[i - 1], route[i])];
             sum +=
                 std::min<double>(remoteness_[route[i]], 3.5) + (link.border ? 0.6 : 0) - (node.depth < 1.5 ? 0.8 : 0);
@@ -235,7 +249,9 @@ void fitSecondaryPaths(Roads& roads, const std::vector<int>& ends, double aim, c
     for (int failures = 0; roads.sides() > 0 && failures < fruitlessRounds &&
                            (roads.sides() < allowed.min || roads.sides() + shortestWorthwhile <= aim);) {
         progress.check();
-        failures = planner.addPath(aim - roads.sides(), allowed.max - roads.sides()) ? 0 : failures + 1;
+        const bool needed = roads.sides() < allowed.min;
+        const bool added = planner.addPath(aim - roads.sides(), allowed.max - roads.sides(), needed);
+        failures = added ? 0 : failures + (needed ? 1 : 2);
     }
 }
 

@@ -7,7 +7,8 @@ namespace greensward::park {
 
 /// Liu 2024, A.5: adds secondary paths along region borders, and across the largest piece of ground by growth
 /// splitting, until the number of sides with a path is near `aim` and within `allowed`. Each joins the network at
-/// both ends. When there are too many already it lifts some.
+/// both ends. Once within `allowed` it adds only paths that are of real use. When there are too many already it lifts
+/// some.
 void fitSecondaryPaths(Roads& roads, const std::vector<int>& ends, double aim, const Target& allowed,
                        const RouteTaste& taste, Random& random, const Progress& progress);
 

@@ -25,6 +25,8 @@ struct Proportions {
 };
 
 constexpr double steepestBank = 0.4;
+/// The mean gradient from foot to summit that a hill keeps to, unless `max_height` is stated.
+constexpr double steepestHill = 0.4;
 
 int samplesIn(double metres, const Sampling& sampling) {
     return std::max(1, static_cast<int>(std::lround(metres / sampling.spacing().x)));
@@ -62,14 +64,20 @@ std::vector<Polygon> risingGround(const ParkPlan& plan, double foot) {
     return rising;
 }
 
-/// The hills, from 0 to about 1. A broad hill is taller than a narrow one, and noise gives each a summit and spurs.
-Grid<float> moundsOf(const ParkPlan& plan, const Sampling& sampling, double cell, double roughness,
-                     std::uint64_t seed) {
+struct Mounds {
+    /// From 0 to about 1.
+    Grid<float> rise;
+    /// Metres from the foot of the broadest hill to its middle.
+    double reach = 0;
+};
+
+/// A broad hill is taller than a narrow one, and noise gives each a summit and spurs.
+Mounds moundsOf(const ParkPlan& plan, const Sampling& sampling, double cell, double roughness, std::uint64_t seed) {
     const double foot = 0.3 * cell;
     const std::vector<Polygon> hills = risingGround(plan, foot);
     Grid<float> mounds(sampling.columns, sampling.rows);
     if (hills.empty())
-        return mounds;
+        return {std::move(mounds)};
     const DistanceField inHill = distanceField(hills, sampling);
     std::vector<double> reach(hills.size(), foot);
     for (std::size_t i = 0; i < mounds.size(); ++i)
@@ -87,7 +95,7 @@ Grid<float> moundsOf(const ParkPlan& plan, const Sampling& sampling, double cell
             static_cast<float>(peak[inHill.nearest[i]] * spurs * glm::mix(rise, glm::smoothstep(0.0, 1.0, rise), 0.75));
     });
     blur(mounds, samplesIn(0.22 * cell, sampling));
-    return mounds;
+    return {std::move(mounds), broadest};
 }
 
 /// Brings each paved area to the mean level of its ground.
@@ -201,10 +209,12 @@ Landform shapeLand(const ParkBrief& brief, const Site& site, ParkPlan& plan, con
         lowest = *std::min_element(ground.begin(), ground.end());
 
     // Real ground may rise past `max_height` by itself; its hills are then only heightened a little.
-    const Grid<float> mounds = moundsOf(plan, sampling, cell, natural, seed + 1);
-    const double scale = std::max(moundScale(ground, mounds, lowest + sizes.top), 0.15 * sizes.top);
+    const Mounds mounds = moundsOf(plan, sampling, cell, natural, seed + 1);
+    double scale = std::max(moundScale(ground, mounds.rise, lowest + sizes.top), 0.15 * sizes.top);
+    if (!brief.site.maxHeight.stated())
+        scale = std::min(scale, steepestHill * mounds.reach);
     for (std::size_t i = 0; i < ground.size(); ++i)
-        ground[i] += static_cast<float>(scale * mounds[i]);
+        ground[i] += static_cast<float>(scale * mounds.rise[i]);
     if (!land.lakes.empty())
         digLakes(land, plan, sizes, cell, site.dem.has_value());
     return land;

@@ -16,6 +16,8 @@ constexpr int mostWorkingSide = 1280;
 constexpr int leastOutputSide = 1024;
 /// The least by which dry ground stands above its lake, and a bed lies below it.
 constexpr float waterlineGapMetres = 0.004F;
+/// Heights can be stretched this much before a graded path becomes steeper than a ramp.
+constexpr double harmlessStretch = 1.2;
 
 /// The four source samples, and their Catmull-Rom weights, for each output sample along one axis.
 struct Taps {
@@ -73,9 +75,19 @@ void holdWaterline(HeightField& ground, const ParkPlan& plan, const Landform& la
     }
 }
 
+double highestPrimaryLevel(const ParkPlan& plan, const HeightField& ground) {
+    double highest = -unbounded;
+    for (const Path& path : plan.paths)
+        if (path.kind == PathKind::Primary)
+            for (const Point point : path.line)
+                highest = std::max(highest, ground.at(point));
+    return highest;
+}
+
 /// Puts the lowest ground at 0 and, when there is a hill, its top at `top`: grading may have shaved it.
-void fitHeights(Grid<float>& ground, const ParkPlan& plan, const Landform& land, double top) {
-    const auto [lowest, highest] = std::minmax_element(ground.begin(), ground.end());
+/// A top that is not `binding` gives way to the paths.
+void fitHeights(HeightField& ground, const ParkPlan& plan, const Landform& land, double top, bool binding) {
+    const auto [lowest, highest] = std::minmax_element(ground.samples.begin(), ground.samples.end());
     const double low = *lowest;
     const double high = *highest;
     const bool hilly = std::any_of(plan.regions.begin(), plan.regions.end(),
@@ -84,9 +96,14 @@ void fitHeights(Grid<float>& ground, const ParkPlan& plan, const Landform& land,
     const double shift = land.lakes.empty() ? low : 0;
     const double bedScale = level > low ? level / (level - low) : 1;
     // Only the upper slopes stretch, so the graded paths below keep their gradients.
-    const double knee = level + 0.35 * (high - level);
-    const double stretch = hilly && high > knee ? (top + shift - knee) / (high - knee) : 1;
-    for (float& height : ground)
+    double knee = level + 0.35 * (high - level);
+    const auto stretchAbove = [&](double from) {
+        return hilly && high > from ? (top + shift - from) / (high - from) : 1;
+    };
+    if (binding && stretchAbove(knee) > harmlessStretch)
+        knee = std::clamp(highestPrimaryLevel(plan, ground), knee, level + 0.85 * (high - level));
+    const double stretch = binding ? stretchAbove(knee) : std::min(stretchAbove(knee), harmlessStretch);
+    for (float& height : ground.samples)
         height = static_cast<float>(height < level  ? std::max(0.0, level - (level - height) * bedScale)
                                     : height > knee ? knee + (height - knee) * stretch - shift
                                                     : height - shift);
@@ -148,7 +165,7 @@ Relief buildRelief(const ParkBrief& brief, const Site& site, ParkPlan& plan, con
     if (site.dem)
         measureEarthworks(relief, *site.dem, plan.site);
     else
-        fitHeights(relief.ground.samples, plan, land, maxHeightOf(brief, frame));
+        fitHeights(relief.ground, plan, land, maxHeightOf(brief, frame), brief.site.maxHeight.stated().has_value());
 
     const auto [low, high] = std::minmax_element(relief.ground.samples.begin(), relief.ground.samples.end());
     relief.low = *low;

@@ -219,7 +219,8 @@ private:
             outline += outlineCost(cell);
             judgeCorner(cell);
             if (const double sliver = rules_.goals[type].sliverCost; sliver > 0 && !inBlock(cell))
-                prefer(it_.penalties.compatibility, {.kind = Kind::Rough, .type = type, .at = cell}, sliver * preference_);
+                prefer(it_.penalties.compatibility, {.kind = Kind::Rough, .type = type, .at = cell},
+                       sliver * preference_);
         }
         it_.penalties.location += ground * preference_;
         it_.penalties.compatibility += outline * preference_;
@@ -255,7 +256,8 @@ private:
             for (int column = -spotReachCells; column < spotReachCells; ++column)
                 if (layout_.valueOr(spot + Cell{column, row}, outside) == buildings)
                     return;
-        prefer(it_.penalties.compatibility, {.kind = Kind::LonelySpot, .type = buildings, .at = static_cast<int>(layout_.indexOf(spot))},
+        prefer(it_.penalties.compatibility,
+               {.kind = Kind::LonelySpot, .type = buildings, .at = static_cast<int>(layout_.indexOf(spot))},
                lonelySpotCost * preference_);
     }
 

@@ -22,7 +22,7 @@ struct Fault {
     Type type = 0;
     int region = -1; ///< The region at fault, or -1 for the type as a whole.
     int cells = 0;   ///< How many cells are missing or in excess.
-    int at = 0; ///< The index of the cell that is `Rough`, or of the `LonelySpot`.
+    int at = 0;      ///< The index of the cell that is `Rough`, or of the `LonelySpot`.
     double penalty = 0;
 };
 

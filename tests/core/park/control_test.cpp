@@ -65,6 +65,27 @@ TEST(ParkEdit, OneMoreEntranceKeepsTheOthersAndMostPaths) {
     EXPECT_GE(kept, std::ssize(old.edges) * 9 / 10);
 }
 
+TEST(ParkEdit, CountingTheBuildingsLeavesOneToAnArea) {
+    const Design before = generate({parkBrief(R"("attributes": {"buildings": {"share": 20}})")});
+    const auto areas =
+        std::ranges::count(attributeBlobs(*before.grids), static_cast<int>(Attribute::Buildings), &Blob::code);
+    ASSERT_GT(std::ssize(before.plan->buildings), areas);
+    ParkBrief brief = std::get<ParkBrief>(before.brief);
+    brief.attributes[Attribute::Buildings].count = Target::exactly(static_cast<double>(areas));
+    EXPECT_EQ(std::ssize(edited(before, brief).plan->buildings), areas);
+}
+
+TEST(ParkEdit, RaisingFormalityStraightensTheShoreWithoutShowingTheCells) {
+    for (std::uint64_t seed = 2; seed < 5; ++seed) {
+        SCOPED_TRACE(seed);
+        const Design before = generate({parkBrief("", seed)});
+        const Design after = edited(before, parkBrief(R"("formality": 0.9)", seed));
+        EXPECT_TRUE(*before.grids == *after.grids);
+        EXPECT_THAT(brokenPromises(after), IsEmpty());
+        EXPECT_LT(axisAlignedShore(*after.plan), 50);
+    }
+}
+
 TEST(ParkPins, PinnedCellsNeverChange) {
     for (std::uint64_t seed = 0; seed < 8; ++seed) {
         SCOPED_TRACE(seed);

@@ -94,6 +94,61 @@ TEST(Park, TheHighestHillStandsMaxHeightAboveTheDeepestBed) {
     EXPECT_GE(design.relief->ground.samples.columns(), 1024);
 }
 
+TEST(Park, TheSmallestGridKeepsItsSharesWhereAPathSweepsWide) {
+    for (const std::uint64_t seed : {33, 79, 109}) {
+        SCOPED_TRACE(seed);
+        expectSound(
+            generate({parkBrief(R"("site": {"columns": 8, "rows": 8}, "terrain": {"water": {"count": 2}})", seed)}));
+    }
+}
+
+TEST(Park, ASmallHillIsLowUnlessItsHeightIsStated) {
+    const std::string knoll =
+        R"("terrain": {"hill": {"count": 1, "share": [0.5, 1]}}, "site": {"columns": 10, "rows": 11)";
+    for (std::uint64_t seed = 0; seed < 6; ++seed) {
+        SCOPED_TRACE(seed);
+        const Design design = generate({parkBrief(knoll + "}", seed)});
+        EXPECT_LT(design.relief->high - design.relief->low, 10);
+        EXPECT_GE(accessiblePrimaryShare(design), 95);
+    }
+    const Design stated = generate({parkBrief(knoll + R"(, "max_height": 12})")});
+    EXPECT_NEAR(stated.relief->high - stated.relief->low, 12, 0.01);
+}
+
+TEST(Park, AFormalParksEntrancesAreInMirrorImage) {
+    for (std::uint64_t seed = 8; seed < 14; ++seed) {
+        const Design design = generate({parkBrief(R"("formality": 0.8, "paths": {"entrances": 3})", seed)});
+        const std::vector<Corner>& entrances = design.grids->network.entrances;
+        for (const Corner entrance : entrances)
+            EXPECT_THAT(entrances, testing::Contains(Corner{20 - entrance.column, entrance.row})) << "seed " << seed;
+    }
+}
+
+TEST(Park, ASmallGardenHasFewPlacesAndPathsWideEnoughToWalk) {
+    const Design design = generate({parkBrief(R"("site": {"cell_size": 3})")});
+    expectSound(design);
+    EXPECT_EQ(design.plan->entrances.size(), 2U);
+    EXPECT_EQ(design.plan->spots.size(), 2U);
+    for (const Path& path : design.plan->paths)
+        EXPECT_GE(path.width, path.kind == PathKind::Primary ? 1.5 : 0.85);
+}
+
+TEST(Park, CrowdedSpotsDoNotOverlap) {
+    const Design design =
+        generate({parkBrief(R"("site": {"columns": 8, "rows": 8}, "paths": {"entrances": 14, "spots": 14})")});
+    const std::vector<Spot>& spots = design.plan->spots;
+    for (std::size_t i = 0; i < spots.size(); ++i)
+        for (std::size_t j = 0; j < i; ++j)
+            EXPECT_GT(glm::distance(spots[i].position, spots[j].position), spots[i].radius + spots[j].radius);
+}
+
+TEST(Park, SaysWhenACountedBuildingHasNoRoom) {
+    const std::string six = R"("attributes": {"buildings": {"count": 6}})";
+    EXPECT_THAT(generate({parkBrief(six)}).score.notes, IsEmpty());
+    EXPECT_THAT(generate({parkBrief(six + R"(, "site": {"cell_size": 1})")}).score.notes,
+                testing::Contains(testing::HasSubstr("of the 6 areas for buildings")));
+}
+
 TEST(Park, IsTheSameOnOneThreadAndOnTwo) {
     const auto on = [](int threads) {
         const ThreadLimit limit(threads);

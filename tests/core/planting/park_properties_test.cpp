@@ -4,6 +4,7 @@
 #include "core/scene/paving.h"
 
 #include <algorithm>
+#include <cmath>
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 #include <set>
@@ -138,6 +139,54 @@ TEST(GeneratedBuildings, AreAsManyAsTheBriefCounts) {
         brief.style = allOf<ParkStyle>()[number % enumCount<ParkStyle>];
         brief.attributes[Attribute::Buildings].count = Target::exactly(1 + number % 5);
         EXPECT_EQ(countOf(generate({brief}), Category::Building), 1 + number % 5) << "seed " << number;
+    }
+}
+
+TEST(GeneratedBuildings, AreOfOneTraditionWithOneHall) {
+    for (const ParkStyle style : allOf<ParkStyle>()) {
+        SCOPED_TRACE(nameOf(style));
+        ParkBrief brief;
+        brief.style = style;
+        brief.formality = 0;
+        brief.site.cellSize = 12;
+        brief.attributes[Attribute::Buildings].count = Target::exactly(4);
+        const Design design = generate({brief});
+        int halls = 0;
+        for (const Building& building : design.plan->buildings) {
+            const ModelKind kind = building.model.kind;
+            EXPECT_EQ(kind != ModelKind::Orangery && kind != ModelKind::Rotunda, style == ParkStyle::Chinese);
+            halls += kind == ModelKind::Orangery || kind == ModelKind::Hall ? 1 : 0;
+        }
+        EXPECT_EQ(halls, 1);
+    }
+}
+
+TEST(GeneratedBuildings, StandSquareInAFormalPark) {
+    for (int seed = 0; seed < 6; ++seed) {
+        ParkBrief brief;
+        brief.seed = seed;
+        brief.style = ParkStyle::Plaza;
+        brief.site.columns = 12;
+        brief.site.rows = 10;
+        brief.site.cellSize = 10;
+        const Design design = generate({brief});
+        ASSERT_FALSE(design.plan->buildings.empty());
+        for (const Building& building : design.plan->buildings)
+            EXPECT_NEAR(std::remainder(building.model.rotation, 90), 0, 5) << "seed " << seed;
+    }
+}
+
+TEST(SmallGarden, HasAWoodOfSmallTrees) {
+    for (int seed = 0; seed < 4; ++seed) {
+        SCOPED_TRACE(seed);
+        ParkBrief brief;
+        brief.seed = seed;
+        brief.site.cellSize = 2;
+        const Design design = generate({brief});
+        EXPECT_THAT(Inspector(design).faults(), testing::IsEmpty());
+        EXPECT_GE(countOf(design, Category::Tree), 15);
+        for (const Model& model : *design.models)
+            EXPECT_LT(model.height, 13);
     }
 }
 
