@@ -37,10 +37,18 @@ vec3 skyColour(vec3 direction) {
     low *= low;
     vec3 sky = mix(zenithColour, hazeColour(direction), low * low * low);
     vec2 overhead = direction.xy / (height + 0.16);
-    float cloud =
-        0.72 * textureLod(noise, overhead * 0.11 + 0.31, 0.0).g + 0.28 * textureLod(noise, overhead * 0.37, 0.0).g;
-    vec3 lit = horizonColour * 0.75 + sunColour * mix(0.62, 0.1, smoothstep(0.56, 0.72, cloud));
-    return mix(sky, lit, smoothstep(0.49, 0.6, cloud) * smoothstep(0.01, 0.14, height) * 0.92);
+    float mass = textureLod(noise, overhead * 0.13 + 0.31, 0.0).g;
+    float billows = textureLod(noise, overhead * 0.47, 0.0).g;
+    float cloud = 0.72 * mass + 0.28 * billows;
+    float shade = smoothstep(0.54, 0.72, cloud);
+#if defined(SKY)
+    cloud += 0.09 * (textureLod(noise, overhead * 1.6, 0.0).g - 0.5);
+    // A cloud is bright on its upper side, and grey where more of it lies above.
+    float above = textureLod(noise, overhead * 0.122 + 0.31, 0.0).g;
+    shade = clamp(0.5 * shade + 0.15 + 3.2 * (above - mass) - 1.1 * (billows - 0.5), 0.0, 1.0);
+#endif
+    vec3 lit = horizonColour * mix(0.85, 0.62, shade) + sunColour * mix(0.95, 0.1, sqrt(shade));
+    return mix(sky, lit, smoothstep(0.51, 0.585, cloud) * smoothstep(0.01, 0.14, height) * 0.94);
 }
 
 // 1 in full sun. `away` is the direction in which to step off the surface, to keep it from shading itself.

@@ -16,10 +16,10 @@ in vec4 vPlaceDepth;
 const float KERB_METRES = 0.16;
 const float STEP_METRES = 0.5;
 const vec2 SLAB_METRES = vec2(1.2, 0.8);
-const vec3 PAVING = vec3(0.655, 0.635, 0.59);
+const vec3 PAVING = vec3(0.69, 0.665, 0.595);
 const vec3 KERB = vec3(0.66, 0.64, 0.58);
 const vec3 SHINGLE = vec3(0.56, 0.53, 0.44);
-const vec3 SHALLOWS = vec3(0.3, 0.43, 0.36);
+const vec3 SHALLOWS = vec3(0.3, 0.47, 0.42);
 const vec3 DEEPS = vec3(0.1, 0.27, 0.3);
 
 float inside(float distance, float pixel) {
@@ -55,12 +55,12 @@ void main() {
     broad *= 1.0 - 0.65 * smoothstep(0.1, 0.4, pixel);
     float paved = inside(edges.g, pixel);
     float growth = (0.42 * fine.r + 0.16 * fine.g + 0.14 * broad.r + 0.16 * broad.g) * natural * (1.0 - 0.8 * snow);
-    vec3 turf = mix(colour, colour.ggg, 0.1) * vec3(0.86, 0.85, 0.8);
+    vec3 turf = mix(colour, colour.ggg, 0.14) * vec3(0.83, 0.83, 0.82);
     vec3 soft = mix(colour, turf, natural - snow) * (1.0 + growth * vec3(1.25, 1.0, 0.7));
     soft =
         mix(soft, SHINGLE * (1.0 + 0.7 * fine.r), inside(edges.b - 0.45 - 1.2 * broad.r - fine.g * 0.5, 0.4 + pixel));
     float onPath = inside(edges.r, pixel);
-    vec3 paving = mix(PAVING, pathColour, 0.5 * onPath) * slabs(place * mat2(grain, -grain.y, grain.x), pixel);
+    vec3 paving = PAVING * slabs(place * mat2(grain, -grain.y, grain.x), pixel);
     // Where paving slopes into a lake it is laid as steps.
     float riser = inside(abs(fract(edges.b / STEP_METRES) - 0.5) * STEP_METRES - 0.06, pixel);
     paving =
@@ -68,7 +68,7 @@ void main() {
     colour = mix(soft, paving * (1.0 + 0.07 * fine.r + 0.06 * broad.g), paved);
 
     vec3 gravel = pathColour * (0.93 + 0.22 * fine.r + 0.05 * broad.r + 0.07 * broad.g);
-    colour = mix(colour, gravel, onPath * (1.0 - paved));
+    colour = mix(colour, gravel, onPath * (1.0 - paved * inside(edges.b - 3.7 * STEP_METRES, pixel)));
     float hard = min(edges.r, edges.g);
     float kerb = max(inside(abs(hard + 0.5 * KERB_METRES) - 0.5 * KERB_METRES, pixel),
                      0.8 * inside(abs(edges.r) - KERB_METRES, pixel) * paved);

@@ -9,7 +9,7 @@ in vec2 vScreen;
 out vec4 result; // Alpha is the share that the water's reflection takes.
 
 const vec3 UNDER_LEAVES = vec3(1.5, 1.3, 0.7);
-const vec3 LEAF_GLOW = vec3(1.06, 1.05, 0.85);
+const vec3 LEAF_GLOW = vec3(0.99, 1.0, 0.92);
 const vec3 BOUNCE = vec3(0.26, 0.25, 0.18);
 
 #if defined(REFINED)

@@ -35,6 +35,7 @@ void addSite(GltfDocument& document, const Design& design, const Progress& progr
     if (const Mesh water = waterMesh(design); !water.empty())
         addSiteMesh(document, "water", water, document.addWaterMaterial());
     addSiteMesh(document, "paths", pathMesh(design, terrain));
+    addSiteMesh(document, "spots", inlayMesh(design, terrain));
     addSiteMesh(document, "steps", stepsMesh(design, ground));
 }
 

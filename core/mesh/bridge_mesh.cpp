@@ -1,13 +1,13 @@
 #include "core/mesh/bridge_mesh.h"
 
 #include "core/mesh/recipe.h"
+#include "core/scene/paving.h"
 
 #include <algorithm>
 
 namespace greensward {
 namespace {
 
-constexpr float widestTimberMetres = 3.4F;
 constexpr float camberOverSpan = 0.04F;
 constexpr float greatestCamberMetres = 1.3F;
 constexpr float archSpanMetres = 7;
@@ -112,7 +112,7 @@ Mesh bridgeMesh(const Model& bridge) {
     Mesh mesh;
     if (bridge.length <= 0 || bridge.width <= 0)
         return mesh;
-    const bool stone = bridge.width > widestTimberMetres;
+    const bool stone = isStoneBridge(bridge);
     const CatalogueEntry& entry = catalogueEntry(ModelKind::Bridge);
     const Paint paint{stone ? mix(entry.colour, rgb(0xffffff), 0.2) : entry.accent,
                       stone ? Surface::Rock : Surface::Plain};

@@ -87,21 +87,6 @@ void addFinial(Mesh& mesh, float foot, float height) {
              8, gilding);
 }
 
-/// A stone platform with steps down its +x side, which end `front` metres from the middle.
-void addPlatform(Mesh& mesh, const std::vector<Vec3>& rim, float front, float stairWidth) {
-    std::vector<Vec3> footing = rim;
-    for (Vec3& corner : footing)
-        corner.z = -footingMetres;
-    addPrism(mesh, footing, rim, granite);
-    const int steps = static_cast<int>(std::round(rim[0].z / 0.16F));
-    for (int step = 1; step < steps; ++step) {
-        const float from = glm::mix(rim[0].x, front, shareOf(step - 1, steps - 1));
-        const float to = glm::mix(rim[0].x, front, shareOf(step, steps - 1));
-        addBeam(mesh, {from, 0, -footingMetres}, {to, 0, -footingMetres}, stairWidth,
-                footingMetres + rim[0].z * (1 - shareOf(step, steps)), {granite.colour});
-    }
-}
-
 /// Columns at the corners of a ring, tied at the top by a painted beam and a hanging fret.
 void addColonnade(Mesh& mesh, const Recipe& recipe, const std::vector<Vec3>& feet, float height) {
     const int sides = recipe.byDetail(10, 6, 4);
@@ -137,7 +122,21 @@ std::vector<Vec3> bays(const std::vector<Vec3>& corners, int alongFront, int alo
 
 } // namespace
 
-Mesh pavilion(const Recipe& recipe) {
+void addPlatform(Mesh& mesh, const std::vector<Vec3>& rim, float front, float stairWidth) {
+    std::vector<Vec3> footing = rim;
+    for (Vec3& corner : footing)
+        corner.z = -footingMetres;
+    addPrism(mesh, footing, rim, granite);
+    const int steps = static_cast<int>(std::round(rim[0].z / 0.16F));
+    for (int step = 1; step < steps; ++step) {
+        const float from = glm::mix(rim[0].x, front, shareOf(step - 1, steps - 1));
+        const float to = glm::mix(rim[0].x, front, shareOf(step, steps - 1));
+        addBeam(mesh, {from, 0, -footingMetres}, {to, 0, -footingMetres}, stairWidth,
+                footingMetres + rim[0].z * (1 - shareOf(step, steps)), {granite.colour});
+    }
+}
+
+Mesh chinesePavilion(const Recipe& recipe) {
     constexpr float floor = 0.48F;
     Mesh mesh;
     addPlatform(mesh, regularRing(6, 3.4F, floor), 3.7F, 2);
@@ -148,7 +147,7 @@ Mesh pavilion(const Recipe& recipe) {
     return mesh;
 }
 
-Mesh lookout(const Recipe& recipe) {
+Mesh chineseLookout(const Recipe& recipe) {
     constexpr float floor = 0.48F;
     constexpr float gallery = 4.75F;
     Mesh mesh;

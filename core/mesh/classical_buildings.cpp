@@ -181,7 +181,7 @@ Mesh pieredGate(const Recipe& recipe) {
 }
 
 Mesh wall(const Recipe& recipe) {
-    return recipe.form == 0 ? railedWall(recipe) : tiledWall(recipe);
+    return recipe.form == chineseForm ? tiledWall(recipe) : railedWall(recipe);
 }
 
 } // namespace greensward

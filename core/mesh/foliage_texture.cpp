@@ -262,7 +262,7 @@ Grid<Colour> drawFoliage(Surface surface) {
         drawFlowers(sketch, 120, 5, 0.036, rgb(0xe0a8a8));
         break;
     case Surface::Daisies:
-        drawFlowers(sketch, 15, 11, 0.06, rgb(0xa07820));
+        drawFlowers(sketch, 30, 11, 0.052, rgb(0xa07820));
         break;
     case Surface::Blades:
         drawBlades(sketch);

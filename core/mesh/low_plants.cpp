@@ -55,11 +55,11 @@ void addTussock(Mesh& mesh, int bands, float height, float spread, float halfWid
 }
 
 void addJuniperSprays(Mesh& mesh, const Recipe& recipe, const LeafMass& mass, Random& random) {
-    const int sprays = recipe.byDetail(56, 22, 10);
+    const int sprays = recipe.byDetail(130, 30, 10);
     for (int spray = 0; spray < sprays; ++spray) {
         const Vec3 tip = onDome(spray, sprays, 0.15F) * Vec3(recipe.radius(), recipe.radius(), recipe.height()) *
-                         between(random, 0.85F, 1.15F);
-        const Vec3 side = unit(glm::cross(upward, tip)) * recipe.byDetail(0.36F, 0.5F, 0.7F);
+                         between(random, 0.7F, 1.15F);
+        const Vec3 side = unit(glm::cross(upward, tip)) * recipe.byDetail(0.24F, 0.45F, 0.7F);
         addLeafBand(mesh, {tip * 0.2F, tip}, side, 0.2F, mass,
                     {varied(leafColour(recipe), random, 0.14F), Surface::Frond});
     }
@@ -89,7 +89,7 @@ Mesh shrub(const Recipe& recipe) {
         addTussock(mesh, recipe.byDetail(8, 5, 3), recipe.height(), 0.7F * recipe.radius(), 0.6F,
                    {rgb(0xa03a30), Surface::BareFrond}, random);
     } else if (recipe.kind == ModelKind::Juniper) {
-        addHeart(mesh, recipe, mass, 0.58F, 0.7F);
+        addHeart(mesh, recipe, mass, recipe.byDetail(0.42F, 0.5F, 0.58F), 0.6F);
         addJuniperSprays(mesh, recipe, mass, random);
     } else if (recipe.kind == ModelKind::Box) {
         addHeart(mesh, recipe, mass, 0.94F, 1);
@@ -143,14 +143,17 @@ Mesh perennial(const Recipe& recipe) {
     if (!daisies) {
         addTussock(mesh, flower ? bands : bands / 3, height, 0.8F * radius, 0.65F * radius,
                    {recipe.entry().accent, Surface::Spikes}, random);
-        return mesh;
+        if (!flower)
+            return mesh;
     }
+    // Upright spikes hardly show from above, so they have a cap of florets too.
     const LeafMass mass{Vec3(0), {radius, radius, 0.8F * height}};
     for (int card = 0; card < bands; ++card) {
         const Vec3 outward = onDome(card, bands, 0.55F);
         const Vec3 facing = unit(outward + anyDirection(random) * 0.6F);
         addLeafCard(mesh, outward * Vec3(0.66F * radius, 0.66F * radius, 0.82F * height), facing,
-                    recipe.byDetail(0.5F, 0.65F, 0.8F), mass, mass, {recipe.entry().accent, Surface::Daisies}, random);
+                    recipe.byDetail(0.5F, 0.65F, 0.8F), mass, mass,
+                    {recipe.entry().accent, daisies ? Surface::Daisies : Surface::NeedleTufts}, random);
     }
     return mesh;
 }

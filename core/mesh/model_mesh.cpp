@@ -10,8 +10,6 @@
 namespace greensward {
 namespace {
 
-constexpr int chineseForm = 1;
-
 Mesh build(const Recipe& recipe) {
     using enum ModelKind;
     switch (recipe.kind) {
@@ -51,9 +49,9 @@ Mesh build(const Recipe& recipe) {
     case StandingStone:
         return rock(recipe);
     case Pavilion:
-        return pavilion(recipe);
+        return recipe.form == chineseForm ? chinesePavilion(recipe) : gazebo(recipe);
     case Lookout:
-        return lookout(recipe);
+        return recipe.form == chineseForm ? chineseLookout(recipe) : viewingTower(recipe);
     case Hall:
         return hall(recipe);
     case Rotunda:
@@ -104,7 +102,8 @@ Mesh modelMesh(ModelKind kind, int form, Season season, Detail detail) {
 }
 
 int formOf(const Model& model, const Brief& brief) {
-    if (model.kind == ModelKind::Wall || model.kind == ModelKind::Gate) {
+    using enum ModelKind;
+    if (model.kind == Wall || model.kind == Gate || model.kind == Pavilion || model.kind == Lookout) {
         const auto* park = std::get_if<ParkBrief>(&brief);
         return park != nullptr && *park->style == ParkStyle::Chinese ? chineseForm : 0;
     }

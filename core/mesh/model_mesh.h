@@ -10,7 +10,8 @@ constexpr auto enumNames(Detail) {
     return names("fine", "medium", "coarse");
 }
 
-/// Each kind is built in this many forms: two individuals of a plant or a rock; a western and a Chinese wall or gate.
+/// Each kind is built in this many forms: two individuals of a plant or a rock; a western and a Chinese wall, gate,
+/// pavilion or lookout.
 inline constexpr int formsPerKind = 2;
 
 /// A model at its catalogue size, standing at the origin and facing +x. Whatever is rigid reaches below z = 0, so

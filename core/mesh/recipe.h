@@ -13,6 +13,9 @@ namespace greensward {
 /// How far the foundations of a structure reach below its base.
 inline constexpr float footingMetres = 1.5F;
 
+/// The form of a pavilion, a lookout, a wall or a gate in a Chinese garden.
+inline constexpr int chineseForm = 1;
+
 /// What to build.
 struct Recipe {
     ModelKind kind = ModelKind::Oak;
@@ -43,6 +46,9 @@ inline Vec3 anyDirection(Random& random) {
     return heading(between(random, 0, fullTurn)) * std::sqrt(1 - z * z) + upward * z;
 }
 
+/// A stone platform with steps down its +x side, which end `front` metres from the middle.
+void addPlatform(Mesh& mesh, const std::vector<Vec3>& rim, float front, float stairWidth);
+
 Mesh branchingTree(const Recipe& recipe);
 Mesh whorledConifer(const Recipe& recipe);
 Mesh bambooClump(const Recipe& recipe);
@@ -51,8 +57,10 @@ Mesh hedge(const Recipe& recipe);
 Mesh perennial(const Recipe& recipe);
 Mesh lotus(const Recipe& recipe);
 Mesh rock(const Recipe& recipe);
-Mesh pavilion(const Recipe& recipe);
-Mesh lookout(const Recipe& recipe);
+Mesh gazebo(const Recipe& recipe);
+Mesh viewingTower(const Recipe& recipe);
+Mesh chinesePavilion(const Recipe& recipe);
+Mesh chineseLookout(const Recipe& recipe);
 Mesh hall(const Recipe& recipe);
 Mesh roofedGate(const Recipe& recipe);
 Mesh rotunda(const Recipe& recipe);

@@ -13,6 +13,7 @@ namespace greensward {
 namespace {
 
 constexpr float pathLiftMetres = 0.03F;
+constexpr float inlayLiftMetres = 0.035F;
 constexpr double riserMetres = 0.14;
 constexpr double longestTreadMetres = 2.4;
 constexpr double stairSamplingMetres = 0.1;
@@ -151,6 +152,21 @@ Mesh pathMesh(const Design& design, const Mesh& terrain) {
         vertex.position.z += pathLiftMetres;
         vertex.paint.colour = pathColour;
     }
+    return mesh;
+}
+
+Mesh inlayMesh(const Design& design, const Mesh& terrain) {
+    constexpr Paint brick{rgb(0xc29a78), Surface::Masonry};
+    constexpr float repeatMetres = 0.9F;
+    if (!design.plan || design.plan->spots.empty())
+        return {};
+    std::vector<Polygon> pieces;
+    for (const Spot& spot : design.plan->spots)
+        std::ranges::move(inlayOf(spot), std::back_inserter(pieces));
+    Mesh mesh = clipMesh(terrain, unite(pieces));
+    for (Vertex& vertex : mesh.vertices)
+        vertex = {vertex.position + upward * inlayLiftMetres, vertex.normal, glm::vec2(vertex.position) / repeatMetres,
+                  brick};
     return mesh;
 }
 

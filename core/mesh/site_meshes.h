@@ -20,6 +20,9 @@ Mesh waterMesh(const Design& design, double marginMetres = 0);
 /// The paths, spots and approaches, laid just above a mesh of the whole terrain.
 Mesh pathMesh(const Design& design, const Mesh& terrain);
 
+/// The brickwork of every spot, laid just above a mesh of the whole terrain and above `pathMesh`.
+Mesh inlayMesh(const Design& design, const Mesh& terrain);
+
 /// Flights of steps on the stretches of path that have them, with their treads above `ground`.
 Mesh stepsMesh(const Design& design, const HeightField& ground);
 

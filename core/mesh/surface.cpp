@@ -44,6 +44,14 @@ float roofTiles(float u, float v) {
     return (0.52F + 0.48F * std::sqrt(roll)) * (fromLine(v, 7) < 0.07F ? 0.8F : 0.88F + 0.12F * weathering);
 }
 
+/// Chalky, with fine level dashes and a few dark scars.
+float birchBark(float u, float v) {
+    const float dashes = glm::smoothstep(0.7F, 0.85F, tilingNoise(u, v, 9, 70, 1));
+    const float scars =
+        glm::smoothstep(0.7F, 0.78F, 0.45F * tilingNoise(u, v, 7, 24, 2) + 0.55F * tilingNoise(u, v, 4, 5, 3));
+    return (0.84F + 0.16F * tilingNoise(u, v, 3, 9, 4)) * (1 - 0.35F * dashes) * (1 - 0.6F * scars);
+}
+
 float planks(float u, float v) {
     const float grain = tilingNoise(u, v, 96, 4, 7);
     return fromLine(u, 10) < 0.05F ? 0.45F : 0.72F + 0.16F * hashed(static_cast<int>(u * 10), 0, 8) + 0.12F * grain;
@@ -77,9 +85,7 @@ glm::vec4 texel(Surface surface, float u, float v) {
         return grey(0.42F + 0.42F * std::min(1.0F, 5 * std::abs(tilingNoise(u, v, 26, 6, 1) - 0.5F)) +
                     0.2F * tilingNoise(u, v, 70, 50, 2));
     case Surface::BirchBark:
-        return grey(1 -
-                    0.75F * glm::smoothstep(0.62F, 0.72F,
-                                            0.6F * tilingNoise(u, v, 4, 22, 1) + 0.4F * tilingNoise(u, v, 3, 4, 2)));
+        return grey(birchBark(u, v));
     case Surface::Rock:
         return grey(0.55F + 0.5F * mottle(u, v, 3) -
                     0.1F * glm::smoothstep(0.03F, 0.0F, std::abs(tilingNoise(u, v, 3, 6, 4) - 0.5F)));

@@ -68,6 +68,28 @@ std::vector<Polygon> pavingOf(const ParkPlan& plan) {
     return decks.empty() || paving.empty() ? paving : subtract(paving, unite(decks));
 }
 
+std::vector<Polygon> inlayOf(const Spot& spot) {
+    constexpr int blocks = 16;
+    constexpr double blockDegrees = 360.0 / blocks;
+    const auto at = [&](double block, double share) {
+        return spot.position + directionOf(block * blockDegrees) * (share * spot.radius);
+    };
+    std::vector<Polygon> pieces;
+    Ring star;
+    for (int i = 0; i < blocks; ++i) {
+        pieces.push_back({{at(i + 0.04, 0.62), at(i + 0.03, 0.88), at(i + 0.5, 0.88), at(i + 0.97, 0.88),
+                           at(i + 0.96, 0.62), at(i + 0.5, 0.62)}});
+        star.push_back(at(i, i % 4 == 0 ? 0.52 : i % 2 == 0 ? 0.36 : 0.18));
+    }
+    pieces.push_back({star});
+    return pieces;
+}
+
+bool isStoneBridge(const Model& bridge) {
+    constexpr float widestTimberMetres = 3.4F;
+    return bridge.width > widestTimberMetres;
+}
+
 Ring footprintOf(const Model& model) {
     return rectangle(model.position(), model.rotation, model.length, model.width);
 }

@@ -124,7 +124,8 @@ void paintBorders(const PlanCanvas& canvas, const Grid<std::int16_t>& cells, con
         addBorders(
             path, first.row, last.row, [&](int row) { return valueAt(column - 1, row) != valueAt(column, row); },
             [&](int row) { return corner(column, row); });
-    canvas.painter.strokePath(path, QPen(faded(ink::shadow, 0.45), 0.99 / (canvas.vector ? 1.5 : canvas.density)));
+    canvas.painter.strokePath(path, canvas.vector ? QPen(ink::line, 0.35)
+                                                  : QPen(faded(ink::shadow, 0.45), 0.99 / canvas.density));
 }
 
 } // namespace

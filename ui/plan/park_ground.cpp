@@ -67,25 +67,10 @@ void addTreads(QPainterPath& path, const Path& steps) {
 } // namespace
 
 Symbol spotSymbol() {
-    constexpr int joints = 16;
-    constexpr QColor brick{0xc8, 0x98, 0x70};
-    const auto disc = [](double radius) {
-        QPainterPath path;
-        path.addEllipse(QPointF(), radius, radius);
-        return path;
-    };
-    QPainterPath spokes;
-    for (int i = 0; i < joints; ++i)
-        addLine(spokes, std::array{directionOf(360.0 * i / joints) * 0.55, directionOf(360.0 * i / joints) * 0.9});
-    QPainterPath star;
-    Ring points;
-    for (int i = 0; i < joints; ++i)
-        points.push_back(directionOf(360.0 * i / joints) * (i % 4 == 0 ? 0.52 : i % 2 == 0 ? 0.36 : 0.18));
-    addRing(star, points);
-    return {{disc(0.9), blend(ink::plaza, brick, 0.6), lit(brick, -0.25)},
-            {spokes, {}, ink::path},
-            {disc(0.55), ink::path, lit(brick, -0.15)},
-            {star, lit(brick, -0.12), {}}};
+    constexpr QColor brick{0xd0, 0xab, 0x88};
+    QPainterPath gravel;
+    gravel.addEllipse(QPointF(), 0.95, 0.95);
+    return {{gravel, ink::path, {}}, {pathOf(inlayOf({Point(0), 1})), brick, lit(brick, -0.15)}};
 }
 
 ParkGround::ParkGround(const Design& design, const Progress& progress) : smoothed_(design.plan != nullptr) {
@@ -191,7 +176,8 @@ void ParkGround::paintSoil(const PlanCanvas& canvas) const {
                 painter.fillPath(covers_[terrain][attribute], coverColour(terrain, attribute, season));
     }
     if (canvas.camera.scale > tussocksFromScale && canvas.shows(PlanLayer::Planting))
-        painter.strokePath(tussocks_, canvas.pen(faded(QRgb{0x7f8a45}, 0.5), 0.6));
+        painter.strokePath(
+            tussocks_, canvas.faintPen(QRgb{0x7f8a45}, 0.5, coverColour(Terrain::Land, Attribute::Grass, season), 0.6));
 }
 
 void ParkGround::paintWater(const PlanCanvas& canvas) const {
@@ -200,14 +186,15 @@ void ParkGround::paintWater(const PlanCanvas& canvas) const {
         return;
     QPainter& painter = canvas.painter;
     const OnGround onGround(canvas);
-    painter.strokePath(lakes_, canvas.pen(faded(ink::bank, 0.85), 0, 2 * bankMetres));
-    painter.fillPath(lakes_, waterColour(0, canvas.look.season));
+    painter.strokePath(lakes_, canvas.pen(ink::bank, 0, 2 * bankMetres));
+    const QColor shallows = waterColour(0, canvas.look.season);
+    painter.fillPath(lakes_, shallows);
     for (std::size_t band = 0; band < depths_.size(); ++band)
         if (!depths_[band].isEmpty())
             painter.fillPath(depths_[band],
                              waterColour(static_cast<double>(band + 1) / depthBands, canvas.look.season));
-    painter.strokePath(depths_[0], canvas.pen(faded(Qt::white, 0.4), 0.7));
-    painter.strokePath(depths_[2], canvas.pen(faded(Qt::white, 0.2), 0.7));
+    painter.strokePath(depths_[0], canvas.faintPen(Qt::white, 0.4, shallows, 0.7));
+    painter.strokePath(depths_[2], canvas.faintPen(Qt::white, 0.2, shallows, 0.7));
     painter.strokePath(lakes_, canvas.pen(ink::shore, 0.95, 0.15));
 }
 
@@ -217,7 +204,7 @@ void ParkGround::paintPaving(const PlanCanvas& canvas) const {
     const QPen kerb = canvas.pen(ink::pathEdge, 0.8, 0.12);
     painter.fillPath(plazas_, ink::plaza);
     if (jointMetres * canvas.camera.scale > finestPixels)
-        painter.strokePath(joints_, canvas.pen(faded(ink::pathEdge, 0.22), 0.5));
+        painter.strokePath(joints_, canvas.faintPen(ink::pathEdge, 0.22, ink::plaza, 0.5));
     QPen band = canvas.pen(faded(ink::pathEdge, 0.2), 0.6, 0.6);
     band.setCapStyle(Qt::FlatCap);
     painter.strokePath(bands_, band);
@@ -235,7 +222,8 @@ void ParkGround::paintPaths(const PlanCanvas& canvas) const {
     QPainter& painter = canvas.painter;
     painter.setBrush(ink::path);
     painter.drawPath(paving_);
-    painter.strokePath(treads_, canvas.pen(faded(ink::pathEdge, std::min(0.9, 0.35 * canvas.camera.scale)), 0.7));
+    painter.strokePath(treads_,
+                       canvas.faintPen(ink::pathEdge, std::min(0.9, 0.35 * canvas.camera.scale), ink::path, 0.7));
     const Symbol terrace = spotSymbol();
     for (const Spot& spot : spots_)
         paintSymbol(painter, terrace, toQPoint(spot.position), spot.radius, 0.6 / canvas.camera.scale, true);

@@ -1,11 +1,20 @@
 #include "ui/plan/plan_canvas.h"
 
+#include "ui/plan/plan_colours.h"
+
 #include <algorithm>
+#include <cmath>
 
 namespace greensward::ui {
 
 QPen PlanCanvas::pen(const QColor& colour, double pixels, double metres) const {
     return {colour, std::max(pixels / camera.scale, metres), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+}
+
+QPen PlanCanvas::faintPen(const QColor& colour, double opacity, const QColor& under, double pixels) const {
+    constexpr double thinning = 1.5;
+    return vector ? pen(blend(under, colour, thinning * opacity), pixels / thinning)
+                  : pen(faded(colour, opacity), pixels);
 }
 
 void PlanCanvas::drawRaster(const QImage& image, const Box& ground) const {
@@ -16,6 +25,23 @@ void PlanCanvas::drawRaster(const QImage& image, const Box& ground) const {
 OnGround::OnGround(QPainter& painter, const PlanCamera& camera) : painter_(painter) {
     painter.save();
     painter.setTransform(camera.transform(), true);
+}
+
+InDots::InDots(QPainter& painter) : painter_(painter), toDots_(painter.transform()) {
+    painter.setTransform({});
+}
+
+QPainterPath InDots::rounded(const QPainterPath& path) const {
+    QPainterPath dots = toDots_.map(path);
+    for (int i = 0; i < dots.elementCount(); ++i) {
+        const QPointF point = dots.elementAt(i);
+        dots.setElementPositionAt(i, std::round(point.x()), std::round(point.y()));
+    }
+    return dots;
+}
+
+double InDots::length(double units) const {
+    return units * std::sqrt(std::abs(toDots_.determinant()));
 }
 
 void addLine(QPainterPath& path, std::span<const Point> line) {

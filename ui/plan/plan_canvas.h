@@ -37,6 +37,9 @@ struct PlanCanvas {
     bool shows(PlanLayer layer) const { return look.layers[layer]; }
     /// For drawing on the ground: a line `pixels` wide, or `metres` when that is more.
     QPen pen(const QColor& colour, double pixels, double metres = 0) const;
+    /// A translucent line `pixels` wide. Qt writes those to a PDF as filled outlines, which take ten times the room, so
+    /// on paper it is opaque instead: thinner, and mixed with `under`, the usual colour beneath it.
+    QPen faintPen(const QColor& colour, double opacity, const QColor& under, double pixels) const;
     /// Stretches a north-up raster over a part of the ground.
     void drawRaster(const QImage& image, const Box& ground) const;
 };
@@ -52,6 +55,24 @@ public:
 
 private:
     QPainter& painter_;
+};
+
+/// While it lives the painter draws in the device's own dots. On a sheet, paths that have been `rounded` to them take
+/// few digits, which makes a file of thousands of crowns far smaller.
+class InDots {
+public:
+    explicit InDots(QPainter& painter);
+    ~InDots() { painter_.setTransform(toDots_); }
+    InDots(const InDots&) = delete;
+    InDots& operator=(const InDots&) = delete;
+
+    /// These take the units that the painter had before.
+    QPainterPath rounded(const QPainterPath& path) const;
+    double length(double units) const;
+
+private:
+    QPainter& painter_;
+    QTransform toDots_;
 };
 
 inline QPointF toQPoint(Point point) {

@@ -50,7 +50,7 @@ QColor waterColour(double depth, Season season) {
 QColor plantColour(ModelKind kind, Season season) {
     const CatalogueEntry& entry = catalogueEntry(kind);
     // Low planting is paler than the crowns, so that it lies beneath them.
-    const QColor leaf = blend(toQColor(entry.colour), QRgb{0xb3bd8e}, entry.category == Category::Shrub ? 0.36 : 0.24);
+    const QColor leaf = blend(toQColor(entry.colour), QRgb{0xbfcd8c}, entry.category == Category::Shrub ? 0.36 : 0.26);
     if (entry.category == Category::Rock)
         return blend(toQColor(entry.colour), Qt::white, 0.25);
     if (inFlower(kind, season) && entry.category == Category::Tree)

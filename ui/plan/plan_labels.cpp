@@ -59,13 +59,14 @@ public:
         return true;
     }
 
-    /// A name on a pale tag, below what it names or else above it.
+    void keepClear(const Box& ground) { taken_.push_back(canvas_.camera.toPicture(ground)); }
+
+    /// A name on a pale tag: below what it names, or else above it or beside it.
     void tag(const QString& text, Point position, double clearMetres) {
         const QPointF at = canvas_.camera.toPicture(position);
-        const QPointF clear(0, clearMetres * canvas_.camera.scale + 3);
-        for (const double side : {1.0, -1.0})
-            if (write(text, at + clear * side, {0, side}, planFont(size_ - 1, QFont::Medium), ink::line,
-                      faded(ink::halo, 0.84)))
+        for (const QPointF side : {QPointF(0, 1), QPointF(0, -1), QPointF(1, 0), QPointF(-1, 0)})
+            if (write(text, at + side * (clearMetres * canvas_.camera.scale + 3), side,
+                      planFont(size_ - 1, QFont::Medium), ink::line, faded(ink::halo, 0.84)))
                 return;
     }
 
@@ -155,6 +156,8 @@ void paintLabels(const PlanCanvas& canvas, const Design& design, const ParkGroun
     Letterer letterer(canvas);
     for (std::size_t i = 0; i < plan.entrances.size(); ++i)
         letterEntrance(canvas, letterer, plan.site, plan.entrances[i], static_cast<int>(i) + 1);
+    for (const Spot& spot : plan.spots)
+        letterer.keepClear(Box{spot.position, spot.position}.grown(0.8 * spot.radius));
     // From far off, the names of small things would hide them.
     const bool close = canvas.camera.scale > 1.9;
     if (close && canvas.shows(PlanLayer::Structures))

@@ -14,15 +14,16 @@
 namespace greensward::ui {
 namespace {
 
-/// Five device units to the millimetre.
-constexpr int dotsPerInch = 127;
-constexpr double dotsPerMillimetre = 5;
+/// Dots are so fine that no one can see a corner rounded to one.
+constexpr int dotsPerInch = 508;
+constexpr double dotsPerMillimetre = 20;
 /// Every sheet is laid out in the pixels of an A3 one, and then enlarged or reduced.
 constexpr double layoutWidth = 2100;
 constexpr double marginPixels = 40;
 constexpr double panelPixels = 352;
 constexpr double planMarginPixels = 22;
-constexpr double leastRasterDensity = 2;
+constexpr double leastRasterDensity = 1.6;
+constexpr double dotsPerSample = 4;
 
 QSize millimetresOf(Paper paper) {
     return EnumArray<Paper, QSize>{{QSize(297, 210), {420, 297}, {594, 420}, {841, 594}, {1189, 841}}}[paper];
@@ -30,7 +31,7 @@ QSize millimetresOf(Paper paper) {
 
 struct Layout {
     QSize dots;
-    double zoom; ///< Device units a pixel.
+    double zoom; ///< Dots a pixel.
     QRectF page;
     QRectF border;
     QRectF plan;
@@ -58,7 +59,7 @@ void paintSheet(QPaintDevice& device, const Design& design, const SheetOptions& 
     painter.fillRect(layout.page, Qt::white);
     const PlanCamera camera =
         PlanCamera::centring(design.frame().extent(), layout.plan, layout.page.size(), layout.converted(scale));
-    const double density = std::max(leastRasterDensity, layout.zoom);
+    const double density = std::max(leastRasterDensity, layout.zoom / dotsPerSample);
     PlanPainter().paint({painter, camera, {options.layers, options.season}, density, true, progress}, design);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(ink::line, 1.2));

@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/design/catalogue.h"
 #include "core/planting/palette.h"
+#include "core/scene/flowering.h"
 #include "ui/common/convert.h"
 #include "ui/plan/plan_colours.h"
 
@@ -132,8 +133,11 @@ void paintSpecks(const PlanCanvas& canvas, const Design& design, std::span<const
               plant.length / 2 * canvas.camera.scale * canvas.density, colourist.of(plant),
               0.93 + 0.035 * variantOf(plant));
     }
+    canvas.painter.save();
+    canvas.painter.setRenderHint(QPainter::LosslessImageRendering, false);
     canvas.painter.drawImage(QRectF(QPointF(pixels.topLeft()) / canvas.density, QSizeF(pixels.size()) / canvas.density),
                              image);
+    canvas.painter.restore();
 }
 
 template <class Draw>
@@ -163,6 +167,13 @@ void paintBlot(const PlanCanvas& canvas, SymbolCache::Entry& entry, QPointF cent
                const QColor& colour) {
     // A small sprite, enlarged, has a soft edge.
     constexpr int blotSide = 24;
+    if (canvas.vector && radius <= fineOnPaperFromPixels) {
+        // A disc takes far less room, and at this size looks the same.
+        QPainterPath disc;
+        disc.addEllipse(QPointF(), 0.92, 0.92);
+        paintSymbol(canvas.painter, {{disc, colour}}, centre, radius, 0, false);
+        return;
+    }
     if (canvas.vector || radius > 2 * blotSide) {
         paintSymbol(canvas.painter, {{entry.symbol.front().path, colour}}, centre, radius, 0, false);
         return;
@@ -241,12 +252,12 @@ void sortByHeight(std::vector<const Model*>& plants) {
 void paintMasses(const PlanCanvas& canvas, std::span<const Model* const> plants) {
     const auto addDisc = [&](QPainterPath& path, const Model& plant, double share, Point offset) {
         const double radius = plant.length / 2 * share;
-        const int corners = std::clamp(static_cast<int>(radius * canvas.camera.scale * 1.6), 6, 20);
+        const int corners = std::clamp(static_cast<int>(radius * canvas.camera.scale * 1.6), 8, 20);
         path.setFillRule(Qt::WindingFill);
         Ring ring = circle(plant.position() + offset * radius, radius, corners);
         for (Point& corner : ring) {
             const QPointF at = canvas.camera.toPicture(corner);
-            corner = {std::round(at.x() * 4) / 4, std::round(at.y() * 4) / 4};
+            corner = {at.x(), at.y()};
         }
         addRing(path, ring);
     };
@@ -259,18 +270,19 @@ void paintMasses(const PlanCanvas& canvas, std::span<const Model* const> plants)
         else if (plant->kind != ModelKind::Lotus)
             addDisc(rim, *plant, 1.5, {0, 0});
         addDisc(body, *plant, 0.78, {-0.1, 0.1});
-        if (plant->kind == ModelKind::Azalea || (plant->kind == ModelKind::Lotus && variantOf(*plant) == 0))
+        if (inFlower(plant->kind, canvas.look.season) &&
+            (category == Category::Shrub || (plant->kind == ModelKind::Lotus && variantOf(*plant) == 0)))
             addDisc(blossom, *plant, 0.22, {-0.9, 0.5});
     }
-    const bool inFlower = canvas.look.season == Season::Spring || canvas.look.season == Season::Summer;
+    const InDots paper(canvas.painter);
     for (const ModelKind kind : allOf<ModelKind>()) {
         const QColor colour = plantColour(kind, canvas.look.season);
         const bool solid = categoryOf(kind) == Category::Shrub || categoryOf(kind) == Category::Rock;
         const std::array fills{solid ? lit(colour, -0.25) : faded(colour, 0.45), colour,
-                               inFlower ? blend(toQColor(catalogueEntry(kind).accent), Qt::white, 0.3) : colour};
+                               blend(toQColor(catalogueEntry(kind).accent), Qt::white, 0.3)};
         for (std::size_t layer = 0; layer < fills.size(); ++layer)
             if (!masses[kind][layer].isEmpty())
-                canvas.painter.fillPath(masses[kind][layer], fills[layer]);
+                canvas.painter.fillPath(paper.rounded(masses[kind][layer]), fills[layer]);
     }
 }
 

@@ -241,15 +241,6 @@ void drawLowPlant(Draughtsman& pen, const CatalogueEntry& entry, const QColor& c
     }
 }
 
-/// Coordinates in quarters of a pixel have few digits, which makes a file of thousands of crowns far smaller.
-QPainterPath snapped(QPainterPath path) {
-    for (int i = 0; i < path.elementCount(); ++i) {
-        const QPointF point = path.elementAt(i);
-        path.setElementPositionAt(i, std::round(point.x() * 4) / 4, std::round(point.y() * 4) / 4);
-    }
-    return path;
-}
-
 } // namespace
 
 Symbol plantSymbol(ModelKind kind, const QColor& colour, Season season, int variant) {
@@ -272,14 +263,21 @@ Symbol plantSymbol(ModelKind kind, const QColor& colour, Season season, int vari
 
 void paintSymbol(QPainter& painter, const Symbol& symbol, QPointF centre, double radius, double linePixels, bool fine) {
     const QTransform place(radius, 0, 0, radius, centre.x(), centre.y());
-    const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
+    std::optional<InDots> paper;
+    if (painter.paintEngine()->type() != QPaintEngine::Raster)
+        paper.emplace(painter);
+    QColor under = Qt::white;
     for (const Mark& mark : symbol) {
         if (mark.fine && !fine)
             continue;
+        if (mark.fill.isValid() && !mark.fine)
+            under = blend(under, faded(mark.fill, 1), mark.fill.alphaF());
+        // On paper every line is opaque, for the reason that `PlanCanvas::faintPen` gives.
+        const QColor line = paper ? blend(under, faded(mark.line, 1), mark.line.alphaF()) : mark.line;
         painter.setBrush(mark.fill.isValid() ? QBrush(mark.fill) : QBrush());
-        painter.setPen(mark.line.isValid() ? QPen(mark.line, linePixels, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin)
-                                           : QPen(Qt::NoPen));
-        painter.drawPath(raster ? place.map(mark.path) : snapped(place.map(mark.path)));
+        painter.setPen(QPen(line, paper ? paper->length(linePixels) : linePixels,
+                            mark.line.isValid() ? Qt::SolidLine : Qt::NoPen, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawPath(paper ? paper->rounded(place.map(mark.path)) : place.map(mark.path));
     }
 }
 

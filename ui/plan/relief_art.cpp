@@ -88,8 +88,10 @@ void ReliefArt::paint(const PlanCanvas& canvas) const {
         return;
     const OnGround onGround(canvas);
     const double strength = park_ ? 1 : 0.7;
-    const QPen minor = canvas.pen(faded(ink::contour, 0.3 * strength), 0.55);
-    const QPen major = canvas.pen(faded(ink::contour, 0.42 * strength), 0.9);
+    const QColor under =
+        park_ ? coverColour(Terrain::Hill, Attribute::Shrubs, canvas.look.season) : QColor(0xb0, 0xb0, 0xa0);
+    const QPen minor = canvas.faintPen(ink::contour, 0.3 * strength, under, 0.55);
+    const QPen major = canvas.faintPen(ink::contour, 0.42 * strength, under, 0.9);
     canvas.painter.setBrush(Qt::NoBrush);
     for (const Line& contour : contours_) {
         if (contour.bounds.overlaps(canvas.camera.visible())) {

@@ -94,17 +94,20 @@ void paintRoof(const PlanCanvas& canvas, const Model& model) {
         paintHippedRoof(canvas, model, colour, model.kind == ModelKind::Orangery ? 0.36 : 0.05);
         return;
     }
-    const int sides = model.kind == ModelKind::Rotunda ? 16 : model.kind == ModelKind::Pavilion ? 6 : 8;
-    castShadow(canvas, regularRing(model, sides, 1), model.height);
+    const int sides = model.kind == ModelKind::Rotunda ? 16 : model.kind == ModelKind::Pavilion ? 6 : 4;
+    // A lookout's square roof reaches the corners of its footprint.
+    const Ring eaves =
+        model.kind == ModelKind::Lookout ? regularRing(model, sides, 1.36) : regularRing(model, sides, 1);
+    const Ring peak = regularRing(model, sides, 0.1);
+    castShadow(canvas, eaves, model.height);
     if (model.kind == ModelKind::Rotunda)
         draw(canvas, regularRing(model, 2 * sides, 1), stone);
     else
-        paintSlopes(canvas, regularRing(model, sides, 1.04), regularRing(model, sides, 0.1), colour);
+        paintSlopes(canvas, eaves, peak, colour);
     if (model.kind == ModelKind::Lookout)
-        castShadow(canvas, regularRing(model, sides, 0.6), 1.5);
+        castShadow(canvas, regularRing(model, sides, 0.8), 1.5);
     if (model.kind != ModelKind::Pavilion)
-        paintSlopes(canvas, regularRing(model, sides, model.kind == ModelKind::Lookout ? 0.6 : 0.8),
-                    regularRing(model, sides, 0.1), colour);
+        paintSlopes(canvas, regularRing(model, sides, 0.8), peak, colour);
     draw(canvas, regularRing(model, 12, 0.13), QColor(0xd9, 0xb8, 0x62));
 }
 
@@ -113,16 +116,17 @@ void paintBridge(const PlanCanvas& canvas, const Model& model) {
     constexpr double parapetMetres = 0.35;
     const Ring deck = footprintOf(model);
     castShadow(canvas, deck, 4);
-    draw(canvas, deck, blend(timber, ink::path, 0.6), 0.5);
+    const QColor material = isStoneBridge(model) ? lit(stone, -0.12) : timber;
+    draw(canvas, deck, blend(material, ink::path, 0.6), 0.5);
     const Point half = directionOf(model.rotation) * (model.length / 2.0);
     const Point aside = leftOf(directionOf(model.rotation)) * (model.width / 2 - parapetMetres / 2);
     QPainterPath planks;
     for (const Station& station : stationsAlong(std::array{model.position() - half, model.position() + half},
                                                 std::max(plankMetres, 2.5 / canvas.camera.scale), 0.3))
         addLine(planks, std::array{station.position - aside, station.position + aside});
-    canvas.painter.strokePath(planks, canvas.pen(faded(lit(timber, -0.4), 0.35), 0.6));
+    canvas.painter.strokePath(planks, canvas.pen(faded(lit(material, -0.4), 0.35), 0.6));
     for (const Point side : {aside, -aside})
-        draw(canvas, rectangle(model.position() + side, model.rotation, model.length, parapetMetres), timber, 0.3);
+        draw(canvas, rectangle(model.position() + side, model.rotation, model.length, parapetMetres), material, 0.3);
 }
 
 void paintOrnament(const PlanCanvas& canvas, const Model& model) {

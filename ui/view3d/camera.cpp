@@ -8,7 +8,7 @@ namespace greensward::ui {
 namespace {
 
 constexpr float aerialHalfView = 0.3F;
-constexpr float onFootHalfView = 0.42F;
+constexpr float onFootHalfView = 0.38F;
 constexpr float narrowestAspect = 1.3F;
 constexpr float nearestMetres = 0.25F;
 constexpr float steepestRadians = 1.5698F;

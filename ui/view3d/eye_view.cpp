@@ -74,9 +74,25 @@ struct Sight {
     float paving = 0;
     float feature = 0;
     float backdrop = 0;
+    float vista = 0; ///< Wooded slopes that show over the nearest trees.
     float blocked = 0;
     float post = 0; ///< A lamp or a bench that looms.
 };
+
+/// How far the canopy beyond rises, in the picture, over the trees that stand `metres` away.
+float vistaOver(const CoverMap& map, const HeightField& surface, Vec3 eye, Vec3 way, float metres) {
+    constexpr float canopyMetres = 18;
+    constexpr float furthestMetres = 900;
+    const auto slopeAt = [&](float range) {
+        return (static_cast<float>(surface.at(Point(eye + way * range))) + canopyMetres - eye.z) / range;
+    };
+    const float near = slopeAt(metres);
+    float highest = near;
+    for (float range = metres + 120; range < furthestMetres && map.at(Point(eye + way * range)) != Cover::Outside;
+         range *= 1.3F)
+        highest = std::max(highest, slopeAt(range));
+    return std::min(1.0F, 9 * (highest - near));
+}
 
 Sight look(const CoverMap& map, const PreparedScene& scene, Vec3 eye, float radians) {
     const HeightField& surface = scene.landform->surface;
@@ -96,7 +112,9 @@ Sight look(const CoverMap& map, const PreparedScene& scene, Vec3 eye, float radi
                                       std::min(1.0F, (cover == Cover::Building ? 45 : 20) / metres)
                                 : 0;
             sight.backdrop = cover == Cover::Outside ? 0 : std::min(1.0F, bestMetres / metres);
-            sight.blocked = glm::smoothstep(16.0F, 4.0F, metres);
+            if (cover == Cover::Tree && !scene.design->isPark() && metres > bestMetres)
+                sight.vista = vistaOver(map, surface, eye, way, metres);
+            sight.blocked = glm::smoothstep(cover == Cover::Building ? 30.0F : 16.0F, 4.0F, metres);
             break;
         }
         if (cover == Cover::Post)
@@ -122,12 +140,13 @@ float meritOf(const std::array<Sight, bearings>& sights, int middle) {
         mean.flowers += weight * sight.flowers;
         mean.paving += weight * sight.paving;
         mean.backdrop += weight * sight.backdrop;
+        mean.vista += weight * sight.vista;
         mean.blocked += weight * central * sight.blocked;
         mean.post = std::max(mean.post, sight.post);
         mean.feature = std::max(mean.feature, sight.feature * std::min(1.0F, 2 * central));
     }
     return mean.depth + 2.2F * std::sqrt(mean.water) + std::min(mean.flowers, 0.5F) + 1.8F * mean.feature +
-           mean.backdrop - 0.8F * mean.paving - 5 * mean.blocked - 1.2F * mean.post;
+           mean.backdrop + 1.6F * mean.vista - 0.8F * mean.paving - 5 * mean.blocked - 1.2F * mean.post;
 }
 
 /// Evenly along the walk; or, where there are no paths, evenly over the site.
@@ -137,7 +156,7 @@ Camera standAt(const PreparedScene& scene, int stand) {
     const HeightField& surface = scene.landform->surface;
     const Point point =
         surface.extent * (0.05 + 0.9 * Point(shareOf(stand, standsInForest), glm::fract(stand * std::numbers::phi)));
-    return {Vec3(point, surface.at(point) + eyeHeightMetres), 0, 0.1F, 0};
+    return {Vec3(point, surface.at(point) + eyeHeightMetres), 0, 0.06F, 0};
 }
 
 } // namespace

@@ -51,6 +51,7 @@ enum class TextureUnit : std::uint8_t {
     GroundColours,
     GroundEdges,
     GroundRelief,
+    FloorShade,
     Shadows,
     Colours,
     Normals,
@@ -61,7 +62,7 @@ enum class TextureUnit : std::uint8_t {
 };
 constexpr auto enumNames(TextureUnit) {
     return names("surfaces", "noise", "spriteColours", "spriteNormals", "groundColours", "groundEdges", "groundRelief",
-                 "shadows", "colours", "normals", "depths", "lit", "reflections", "spare");
+                 "floorShade", "shadows", "colours", "normals", "depths", "lit", "reflections", "spare");
 }
 
 class Texture {

@@ -16,7 +16,7 @@ constexpr double edgeTexelMetres = 0.25;
 constexpr int largestEdgeSide = 3072;
 constexpr int reliefSide = 768;
 constexpr int noiseSide = 256;
-constexpr float deepestColourMetres = 1.6F;
+constexpr float deepestColourMetres = 2;
 
 std::uint8_t byteOf(float share) {
     return static_cast<std::uint8_t>(std::lrint(std::clamp(share, 0.0F, 1.0F) * 255));
@@ -67,15 +67,12 @@ void drawDistances(EdgeMap& map, std::uint8_t Colour::*channel, const std::vecto
     }
 }
 
-/// The paved areas and the spots, less the lawns and beds let into them.
+/// The paved areas, less the lawns and beds let into them.
 std::vector<Polygon> slabsOf(const ParkPlan& plan) {
-    std::vector<Polygon> slabs = shapesOf(plan, Terrain::Paved);
-    for (const Spot& spot : plan.spots)
-        slabs.push_back({circle(spot.position, spot.radius, 48), {}});
     std::vector<Polygon> panels;
     for (Panel& panel : panelsOf(plan))
         panels.push_back(std::move(panel.shape));
-    return subtract(unite(slabs), unite(panels));
+    return subtract(unite(shapesOf(plan, Terrain::Paved)), unite(panels));
 }
 
 void drawGrain(EdgeMap& map, const Polygon& paved, const Sampling& sampling) {
@@ -187,6 +184,24 @@ Grid<Colour> reliefMapOf(const Design& design, const HeightField& surface, const
         map[cell] = {byteOf(0.502F + 0.5F * normal.x), byteOf(0.502F + 0.5F * normal.y),
                      byteOf(depth / deepestColourMetres), byteOf(0.3F + 0.7F * openness[cell])};
     });
+    return map;
+}
+
+Grid<Colour> floorShadeOf(const Polygon& outline, Point extent) {
+    constexpr int side = 256;
+    const double margin = floorShadeMargin * std::max(extent.x, extent.y);
+    const Sampling sampling = Sampling::over(extent + 2 * margin, side);
+    Polygon moved{outline.outer};
+    for (Point& corner : moved.outer)
+        corner += margin;
+    Grid<float> near(sampling.columns, sampling.rows);
+    fillPolygon(near, sampling.extent, moved, 1.0F);
+    Grid<float> far = near;
+    blur(near, 2);
+    blur(far, 7);
+    Grid<Colour> map(sampling.columns, sampling.rows);
+    for (std::size_t i = 0; i < map.size(); ++i)
+        map[i].red = byteOf(near[i] + far[i]);
     return map;
 }
 

@@ -38,6 +38,8 @@ Landform landformOf(const Design& design, const Progress& progress) {
     land.bounds = boundsOf(land.works);
     land.bounds.high.z = std::max(land.bounds.high.z, boundsOf(land.fineTerrain).high.z);
     land.works.append(stepsMesh(design, land.surface));
+    land.works.append(inlayMesh(design, land.fineTerrain));
+    land.floorShade = floorShadeOf(land.outline, land.surface.extent);
     return land;
 }
 

@@ -14,7 +14,8 @@ struct Landform {
     Mesh fineTerrain;
     float draftTolerance = 0; ///< How far `draftTerrain` may be from `surface`.
     Mesh lakes;               ///< A little larger than the lakes are.
-    Mesh works;               ///< The plinth and the steps.
+    Mesh works;               ///< The plinth, the steps and the brickwork of the spots.
+    Grid<Colour> floorShade;  ///< See `floorShadeOf`.
     Bounds bounds;
 };
 

@@ -167,8 +167,10 @@ private:
 
     void upload(const ScenePtr& scene) {
         const bool newLand = !shot_.scene || scene->landform != shot_.scene->landform;
-        if (newLand)
+        if (newLand) {
             works_ = GpuMesh(scene->landform->works);
+            floorShade_.upload(scene->landform->floorShade, Filter::Linear);
+        }
         ground_.setScene(scene);
         models_.setCrowd(scene->crowd, scene->season);
         if (newLand || scene->crowd != shot_.scene->crowd || scene->season != shot_.scene->season)
@@ -180,6 +182,7 @@ private:
         const bool quick =
             quality == Quality::Draft && shot_.camera.reach > 0.5F * glm::length(shot_.scene->bounds().size());
         shadows_.setFilter(quick ? Filter::Nearest : Filter::Linear);
+        floorShade_.setFilter(quick ? Filter::Nearest : Filter::Linear);
         noise_.setFilter(quick ? Filter::Quick : Filter::Mipmapped);
         ground_.setFilters(quick);
     }
@@ -219,6 +222,9 @@ private:
             .set("countryColour", light_.country);
         program.set("floorColour",
                     shot_.darkFloor ? darkFloor : (shot_.scene->showsClasses() ? floorUnderMap : floorUnderLandscape));
+        const glm::vec2 extent(shot_.scene->landform->surface.extent);
+        const float margin = floorShadeMargin * std::max(extent.x, extent.y);
+        program.set("shadedFloor", glm::vec4(-margin, extent.y + margin, (extent + 2 * margin) * glm::vec2(1, -1)));
         program.set("immersion", 1 - glm::smoothstep(0.0F, 0.035F * side, camera.reach * -camera.forward().z));
         coverScreen(GL_LEQUAL);
     }
@@ -238,6 +244,7 @@ private:
     Program resolve_{"screen.vert", {"resolve.frag"}};
     GlName noVertices_{GlKind::VertexArray};
     Texture noise_{TextureUnit::Noise};
+    Texture floorShade_{TextureUnit::FloorShade};
     Texture reflections_{TextureUnit::Reflections};
     Framebuffer mirror_;
     QSize reflectionSize_;

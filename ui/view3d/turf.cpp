@@ -45,10 +45,17 @@ Grid<float> growthOf(const PreparedScene& scene) {
     return growth;
 }
 
-void addTuft(Mesh& mesh, Vec3 foot, Vec3 halfWidth, float height, const Paint& paint) {
+void addTuft(Mesh& mesh, Vec3 foot, Vec3 halfWidth, Vec3 rise, const Paint& paint) {
     for (const glm::vec2 uv : {glm::vec2(0, 0), glm::vec2(1, 0), glm::vec2(0, 1), glm::vec2(1, 1)})
-        mesh.add({foot + halfWidth * (2 * uv.x - 1) + upward * (height * uv.y - 0.01F), upward, uv, paint});
+        mesh.add({foot + halfWidth * (2 * uv.x - 1) + rise * uv.y - upward * 0.01F, upward, uv, paint});
     mesh.stitch(2, 2);
+}
+
+/// A scatter of small heads, tilted towards a camera that looks along `radians`.
+void addWildFlowers(Mesh& mesh, Vec3 centre, float radians, bool yellow) {
+    const Vec3 across = glm::cross(heading(radians), upward) * 0.2F;
+    const Vec3 away = heading(radians) * 0.16F + upward * 0.1F;
+    addTuft(mesh, centre - away, across, 2.0F * away, {rgb(yellow ? 0xe8c840 : 0xf6f3e6), Surface::Daisies});
 }
 
 } // namespace
@@ -76,13 +83,17 @@ Mesh turfBefore(const PreparedScene& scene, const Camera& camera) {
         const float height = glm::mix(lawnMetres, tallest, glm::smoothstep(0.7F, 1.6F, clearance)) *
                              static_cast<float>(random.uniform(0.7, 1.3) + 0.6 * perlin(point / 1.3, 1)) *
                              glm::smoothstep(furthestMetres, 0.6F * furthestMetres, metres);
-        const Colour colour =
-            mix(mix(ground, rgb(0x304818), random.uniform(0.02, 0.18)), rgb(0xb0a878), random.uniform(0, 0.16));
+        const bool meadow = height > 0.6F * meadowMetres;
+        const double dryness = (meadow ? 0.45 : 0.16) * std::max(0.0, 0.3 + perlin(point / 3.1, 2));
+        const Colour colour = mix(mix(ground, rgb(0x34502c), random.uniform(0.04, meadow ? 0.34 : 0.24)), rgb(0xb8b088),
+                                  dryness + random.uniform(0, 0.12));
         const float openness = shareOf(sampleOf(*scene.relief, surface.extent, point).alpha, 255);
         addTuft(mesh, Vec3(point, surface.at(point)),
                 heading(radians + static_cast<float>(random.uniform(1, 2.1))) *
                     std::min(0.1F + 0.7F * height + 0.005F * metres, clearance),
-                height, {colour, Surface::Blades, openness});
+                upward * height, {colour, Surface::Blades, openness});
+        if (meadow && scene.season != Season::Autumn && random.uniform() < 0.5 * perlin(point / 4.3, 3) * openness)
+            addWildFlowers(mesh, Vec3(point, surface.at(point) + 0.55F * height), radians, perlin(point / 7.0, 4) > 0);
     }
     return mesh;
 }

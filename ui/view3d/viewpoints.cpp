@@ -69,7 +69,7 @@ Camera cameraFor(const PreparedScene& scene, Viewpoint viewpoint, float aspect) 
     case Viewpoint::West:
         return framing(scene, 0, sidePitchDegrees, aspect);
     default:
-        return framing(scene, 101, glm::mix(-52.0F, -36.0F, glm::smoothstep(0.8F, 1.6F, aspect)), aspect);
+        return framing(scene, 101, glm::mix(-54.0F, -41.0F, glm::smoothstep(0.8F, 1.6F, aspect)), aspect);
     }
 }
 

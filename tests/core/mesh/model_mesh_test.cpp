@@ -102,6 +102,19 @@ TEST(ModelMesh, FollowsTheSeasons) {
     EXPECT_FALSE(has(fineMesh(ModelKind::Cherry), Surface::Blossom));
 }
 
+TEST(ModelMesh, SheltersAreLacqueredRedOnlyInAChineseGarden) {
+    for (const ModelKind kind : {ModelKind::Pavilion, ModelKind::Lookout})
+        for (const ParkStyle style : allOf<ParkStyle>()) {
+            ParkBrief brief;
+            brief.style = style;
+            const Mesh mesh = modelMesh(kind, formOf({kind}, brief), Season::Summer, Detail::Fine);
+            const bool red = std::ranges::any_of(mesh.vertices, [](const Vertex& vertex) {
+                return vertex.paint.colour.red > 2 * vertex.paint.colour.green;
+            });
+            EXPECT_EQ(red, style == ParkStyle::Chinese) << nameOf(kind) << " in " << nameOf(style);
+        }
+}
+
 TEST(ModelMesh, AWallIsShearedAlongItsSlopeAndStaysUpright) {
     const Model wall{ModelKind::Wall, 10, 20, 5, 90, 2, 8, 0.45F, 1};
     const auto placed = [&](Vec3 local) { return Vec3(transformOf(wall) * glm::vec4(local, 1)); };

@@ -1,1 +1,1 @@
-greensward_ui_test(plan DEPENDS ui_plan PRIVATE Qt6::Svg)
+greensward_ui_test(plan DEPENDS ui_plan pipeline PRIVATE Qt6::Svg)

@@ -1,3 +1,4 @@
+#include "core/pipeline/generate.h"
 #include "tests/support/files.h"
 #include "tests/ui/plan/planted_sample.h"
 #include "ui/common/convert.h"
@@ -99,6 +100,32 @@ TEST(PlanPicture, DrawsACrownOfItsSizeWithAShadowToTheSouthEast) {
     EXPECT_GT(darkening({4.6, -4.6}), 15);
 }
 
+TEST(PlanPicture, ShowsACherryPinkInSpringAndGreenInSummer) {
+    Design design = samples::park();
+    design.models = std::make_shared<std::vector<Model>>(1, Model{ModelKind::Cherry, 140, 110, 2, 0, 7, 8, 8});
+    const PlanCamera camera{{140, 110}, 10, {40, 40}};
+    const auto crownIn = [&](Season season) {
+        return pictureOf(design, camera, {.season = season})
+            .scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+            .pixelColor(0, 0);
+    };
+    EXPECT_GT(crownIn(Season::Spring).red(), crownIn(Season::Spring).green() + 10);
+    EXPECT_LT(crownIn(Season::Summer).red(), crownIn(Season::Summer).green() - 10);
+}
+
+TEST(PlanPicture, DrawsALookoutsRoofSquare) {
+    Design design = samples::park();
+    design.models = std::make_shared<std::vector<Model>>(1, Model{ModelKind::Lookout, 140, 110, 2, 0, 10, 7.5, 7.5});
+    const PlanCamera camera{{140, 110}, 20, {200, 200}};
+    const QImage picture = pictureOf(design, camera);
+    const auto isSlate = [&](Point offset) {
+        const QColor colour = colourAt(picture, camera.centre + offset, camera);
+        return colour.blue() >= colour.red();
+    };
+    EXPECT_TRUE(isSlate({-3.3, 3}));
+    EXPECT_FALSE(isSlate({-4.2, 3}));
+}
+
 TEST(PlanPicture, KeepsTheEdgeOfAPathSharpAtAnyZoom) {
     const PlanCamera camera{{60, 62}, 400, {100, 200}};
     const QImage picture = pictureOf(samples::park(), camera);
@@ -160,6 +187,12 @@ TEST(PlanSheet, ReadsBackAtItsStatedScaleWithNorthUp) {
         EXPECT_NEAR(lake.height(), 2 * 60'000.0 / scale, 3);
         EXPECT_NEAR(page.height() / 2.0 - lake.center().y(), 2 * 30'000.0 / scale, 3);
     }
+}
+
+TEST(PlanSheet, OfTheDefaultParkIsSmallEnoughToMail) {
+    const Design design = generate({ParkBrief{}});
+    for (const Paper paper : {Paper::A4, Paper::A3})
+        EXPECT_LT(planSheetPdf(design, {paper}).size(), 3'000'000) << nameOf(paper);
 }
 
 TEST(PlanSheet, AsSvgHasTheSameScale) {

@@ -94,6 +94,32 @@ TEST_F(Picture, ShowsWaterWhereTheLakeIsAndAnUnbrokenPathOverItsBridge) {
     EXPECT_GT(gapsInThePath(draw(unbridged), unbridged), 100);
 }
 
+TEST_F(Picture, ShowsTheBrickStarOfASpotWhileMovingAndAtRest) {
+    Design design = sample::park();
+    ParkPlan plan = *design.plan;
+    const Point middle(95, sample::pathY);
+    plan.spots = {{middle, 7}};
+    design.plan = std::make_shared<ParkPlan>(plan);
+    const Shot shot = shotOf(design, Viewpoint::Top);
+    for (const Quality quality : {Quality::Draft, Quality::Refined}) {
+        const QImage picture = draw(shot, quality);
+        const auto rednessAt = [&](Point ground) {
+            const QColor colour = picture.pixelColor(pixelOf(shot, ground));
+            return colour.red() - colour.green();
+        };
+        EXPECT_GT(rednessAt(middle), 25);
+        EXPECT_LT(rednessAt(middle - Point(12, 0)), 25) << "the path is gravel";
+    }
+}
+
+TEST_F(Picture, ShadesTheFloorAtTheFootOfThePlinthEvenOnItsSunnySide) {
+    Shot shot = shotOf(sample::park({}), Viewpoint::Top);
+    shot.camera.zoomAbout(shot.camera.pivot(), 1.8F);
+    const QImage picture = draw(shot);
+    const auto greyAt = [&](double y) { return qGray(picture.pixel(pixelOf(shot, {80, y}))); };
+    EXPECT_LT(greyAt(-1.5), greyAt(-25) - 5);
+}
+
 TEST_F(Picture, ShadowsMoveWithTheSunAndOpenGroundNeverShadesItself) {
     Shot shot = shotOf(sample::park({sample::modelAt(ModelKind::Oak, treePlace)}), Viewpoint::Top);
     shot.hour = 9;
