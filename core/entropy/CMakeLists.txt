@@ -1,1 +1,1 @@
-greensward_library(entropy DEPENDS design)
+greensward_library(entropy DEPENDS metrics mosaic)

@@ -1,6 +1,7 @@
 #include "core/entropy/entropy.h"
 
 #include "core/entropy/fills.h"
+#include "core/metrics/diversity.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,7 +25,7 @@ public:
             throw InputError("site.mask: the mask leaves no cell inside.", {"site.mask"});
     }
 
-    EntropyMosaic run() {
+    MadeMap run() {
         entropies_ = possibleEntropies();
         const std::optional<Target>& stated = brief_.entropy.entropy;
         const double entropy = !stated          ? entropies_.max
@@ -176,11 +177,9 @@ private:
         ClassMap map{Grid<std::int16_t>(site_.frame.columns, site_.frame.rows), {}, *brief_.neighbours};
         for (int row = 0; row < map.cells.rows(); ++row)
             std::copy_n(&grid_(1, row + 1), map.cells.columns(), &map.cells(0, row));
-        for (int i = 0; i < classes_; ++i) {
-            const ClassBrief lender = i < std::ssize(brief_.classes) ? brief_.classes[i] : ClassBrief{};
-            map.classes.push_back({lender.name.empty() ? fmt::format("Class {}", i + 1) : lender.name,
-                                   lender.colour.value_or(classColour(i)), i});
-        }
+        std::vector<ClassBrief> lenders = brief_.classes;
+        lenders.resize(classes_);
+        map.classes = mapClassesOf(lenders);
         return map;
     }
 
@@ -203,7 +202,7 @@ private:
 
 } // namespace
 
-EntropyMosaic fillByEntropy(const MosaicBrief& brief, const Site& site, const Progress& progress) {
+MadeMap fillByEntropy(const MosaicBrief& brief, const Site& site, const Progress& progress) {
     return EntropyFiller(brief, site, progress).run();
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/base/progress.h"
 #include "core/brief/mosaic_brief.h"
-#include "core/design/class_map.h"
 #include "core/design/site.h"
+#include "core/mosaic/made_map.h"
 
 namespace greensward {
 
@@ -17,15 +17,9 @@ constexpr Target edgeDensityRange(Target target) {
     return target.widened(target.single ? 0.005 * target.min : 0);
 }
 
-struct EntropyMosaic {
-    /// Every cell inside the mask has a class. The brief's `classes`, if any, lend their names and colours.
-    ClassMap map;
-    /// Why a target could not be reached, in sentences for the user.
-    std::vector<std::string> notes;
-};
-
 /// A map with the brief's configuration entropy S and total edge density TED (Kuznetsov 2017). Without S the classes
-/// have equal shares; without TED the fill is uniform. Throws `ImpossibleError` when no map can have the pair.
-EntropyMosaic fillByEntropy(const MosaicBrief& brief, const Site& site, const Progress& progress = {});
+/// have equal shares; without TED the fill is uniform. The brief's `classes`, if any, lend their names and colours.
+/// Throws `ImpossibleError` when no map can have the pair.
+MadeMap fillByEntropy(const MosaicBrief& brief, const Site& site, const Progress& progress = {});
 
 } // namespace greensward

@@ -1,6 +1,7 @@
 #include "core/entropy/shares.h"
 
 #include "core/base/random.h"
+#include "core/metrics/diversity.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,11 +14,6 @@ namespace {
 constexpr double closeEnough = 2e-5;
 constexpr double worthShaking = 4e-4;
 constexpr int shakes = 60;
-
-/// A class's part of the entropy.
-double term(double share) {
-    return share > 0 ? -share * std::log(share) : 0;
-}
 
 /// `evenness` runs from 0, where one class has all, to 1, where all are equal.
 std::vector<double> sharesAt(double evenness, int classes, ShareFamily family) {
@@ -38,7 +34,7 @@ std::vector<double> sharesFor(double entropy, int classes, ShareFamily family) {
         const double middle = (low + high) / 2;
         double sum = 0;
         for (const double share : sharesAt(middle, classes, family))
-            sum += term(share);
+            sum += entropyTerm(share);
         (sum < entropy ? low : high) = middle;
     }
     return sharesAt(low, classes, family);
@@ -70,7 +66,7 @@ struct Balancer {
 
     double gain(std::int64_t count, int by) const {
         const auto all = static_cast<double>(cells);
-        return term(static_cast<double>(count + by) / all) - term(static_cast<double>(count) / all);
+        return entropyTerm(static_cast<double>(count + by) / all) - entropyTerm(static_cast<double>(count) / all);
     }
 
     bool moveBestCell(ClassCounts& counts) const {
@@ -118,14 +114,6 @@ struct Balancer {
 };
 
 } // namespace
-
-double entropyOf(std::span<const std::int64_t> counts) {
-    const double cells = std::accumulate(counts.begin(), counts.end(), 0.0);
-    double entropy = 0;
-    for (const std::int64_t count : counts)
-        entropy += term(static_cast<double>(count) / cells);
-    return entropy;
-}
 
 double leastLargestShare(double entropy, int classes) {
     return sharesFor(entropy, classes, ShareFamily::Level).front();

@@ -1,16 +1,12 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <vector>
 
 namespace greensward::filling {
 
 /// The cells of each class, most first.
 using ClassCounts = std::vector<std::int64_t>;
-
-/// Kuznetsov's S (Definition 2).
-double entropyOf(std::span<const std::int64_t> counts);
 
 enum class ShareFamily : std::uint8_t {
     /// Each class has β times the cells of the one before (Kuznetsov 2017, section 2).

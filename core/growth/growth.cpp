@@ -2,7 +2,7 @@
 
 #include "core/growth/grower.h"
 #include "core/growth/settling.h"
-#include "core/growth/shape_limits.h"
+#include "core/mosaic/proofs.h"
 #include "core/mosaic/refinement.h"
 #include "core/structure/structure.h"
 
@@ -69,12 +69,12 @@ public:
     MosaicGrower(const MosaicBrief& brief, const Site& site, const Progress& progress)
         : brief_(brief), site_(site), progress_(progress), cells_(cellsInside(site)), random_(*brief.seed, "growth"),
           gap_(gapOf(brief.growth, site.frame)) {
-        requirePossibleShapes(brief, site.frame);
+        requirePossibleGeometry(brief, site, brief.growth.gap.stated() ? gap_.min : 1);
         structures_.push_back(firstStructure());
         guide_ = guideSurface(brief.growth, site, Random(*brief.seed, "guide"));
     }
 
-    GrownMosaic run() {
+    MadeMap run() {
         const Span least{gap_.min, gap_.min};
         const Span touching{1, 1};
         const bool gapYields = !brief_.growth.gap.stated();
@@ -87,7 +87,8 @@ public:
         else if (!best_.met())
             notes_.emplace_back("The patches have their areas, but no shape was found for them that gives every MSI. "
                                 "Small patches and crowded maps leave shape little freedom.");
-        return {classMap(), std::move(notes_)};
+        ClassMap map{classCellsOf(best_.labels, best_.orders), mapClassesOf(brief_.classes), *brief_.neighbours};
+        return {std::move(map), std::move(notes_)};
     }
 
 private:
@@ -246,28 +247,12 @@ private:
     }
 
     std::string shortfallNote() const {
-
         const bool canNarrowGap = brief_.growth.gap.stated() && gap_.min > 1;
         return fmt::format(
             "No way was found to fit {} patches on {:.4g}% of the site while those of a class stay apart: "
             "they are {} cells short. Ask for less cover or fewer patches{}{}.",
             best_.orders.size(), 100 * coverOf(best_.orders), best_.shortfall,
             canNarrowGap ? ", or a smaller growth.gap" : "", *brief_.refine ? "" : ", or turn refine on");
-    }
-
-    ClassMap classMap() const {
-        ClassMap map{Grid<std::int16_t>(site_.frame.columns, site_.frame.rows), {}, *brief_.neighbours};
-        for (std::size_t i = 0; i < brief_.classes.size(); ++i) {
-            const ClassBrief& each = brief_.classes[i];
-            map.classes.push_back({each.name, each.colour.value_or(classColour(i)), static_cast<std::int64_t>(i)});
-        }
-        static_assert(outsideLabel == -2 && noPatch == -1);
-        std::vector<std::int16_t> classOf{noDataClass, backgroundClass};
-        for (const PatchOrder& order : best_.orders)
-            classOf.push_back(static_cast<std::int16_t>(order.classIndex));
-        std::ranges::transform(best_.labels, map.cells.begin(),
-                               [&](std::int32_t label) { return classOf[label - outsideLabel]; });
-        return map;
     }
 
     const MosaicBrief& brief_;
@@ -286,7 +271,7 @@ private:
 
 } // namespace
 
-GrownMosaic growMosaic(const MosaicBrief& brief, const Site& site, const Progress& progress) {
+MadeMap growMosaic(const MosaicBrief& brief, const Site& site, const Progress& progress) {
     return MosaicGrower(brief, site, progress).run();
 }
 

@@ -69,11 +69,22 @@ bool Patchwork::canSpare(Spot spot) const {
     return staysWhole_[ring];
 }
 
+bool Patchwork::isKin(Spot spot, std::int32_t patch) const {
+    const std::int32_t other = ownerOf(spot);
+    return other >= 0 && other != patch && orders_[other].classIndex == orders_[patch].classIndex;
+}
+
 bool Patchwork::hasRoomAt(Spot spot, std::int32_t patch) const {
-    return !orders_[patch].square && std::ranges::none_of(withinGap_, [&](Spot step) {
-        const std::int32_t other = ownerOf(spot + step);
-        return other >= 0 && other != patch && orders_[other].classIndex == orders_[patch].classIndex;
-    });
+    return !orders_[patch].square &&
+           std::ranges::none_of(withinGap_, [&](Spot step) { return isKin(spot + step, patch); });
+}
+
+std::vector<Spot> Patchwork::kinNear(Spot spot, std::int32_t patch) const {
+    std::vector<Spot> kin;
+    for (const Spot step : withinGap_)
+        if (isKin(spot + step, patch))
+            kin.push_back(spot + step);
+    return kin;
 }
 
 bool Patchwork::touches(Spot spot, std::int32_t patch) const {

@@ -25,6 +25,8 @@ public:
     bool canSpare(Spot spot) const;
     /// Whether the patch would keep its gap with this cell.
     bool hasRoomAt(Spot spot, std::int32_t patch) const;
+    /// The cells of other patches of its class that would lie within the gap.
+    std::vector<Spot> kinNear(Spot spot, std::int32_t patch) const;
     bool touches(Spot spot, std::int32_t patch) const;
 
     /// `patch` may be `noPatch`.
@@ -36,6 +38,8 @@ public:
     void copyTo(Labels& labels) const;
 
 private:
+    bool isKin(Spot spot, std::int32_t patch) const;
+
     std::span<const PatchOrder> orders_;
     /// As wide as the gap, so that no test needs a bounds check.
     int rim_;

@@ -17,6 +17,10 @@ constexpr int drawsForSeed = 30;
 /// A patch of up to this many cells may be lifted off the map and started elsewhere.
 constexpr std::int64_t movableArea = 64;
 constexpr std::int64_t rarelyMovableArea = 2000;
+/// A larger patch that is moved into a hole seldom finds all its cells there, and leaves a larger hole behind.
+constexpr std::int64_t largestPlug = 4;
+/// With less of the map free, the free cells are holes and not a background.
+constexpr double fullMapFreeShare = 0.05;
 constexpr int unreached = std::numeric_limits<int>::max();
 
 enum class Credit : std::uint8_t { None, FromLargePatches };
@@ -41,16 +45,24 @@ public:
     void shake() {
         listCells();
         const std::span<const Spot> free = cellsOf(noPatch);
+        const bool full =
+            static_cast<double>(free.size()) < fullMapFreeShare * static_cast<double>(map_.inside().size());
+        if (full)
+            plugDeadHoles(free);
         for (std::int32_t patch = 0; patch < map_.patches(); ++patch) {
-            if (map_.lackOf(patch) <= 0 || distanceOf(patch) != unreached || cellsOf(patch).empty())
+            // A route may be found round after round and never yield a cell.
+            if (map_.lackOf(patch) <= 0 || cellsOf(patch).empty() ||
+                (distanceOf(patch) != unreached && !random_.chance(0.1)))
                 continue;
-            if (free.empty() || random_.chance(0.3)) {
+            if (full && map_.areaOf(patch) > movableArea) {
+                breakOut(patch);
+            } else if (free.empty() || random_.chance(0.3)) {
                 const bool moves = map_.areaOf(patch) <= movableArea ||
                                    (map_.areaOf(patch) <= rarelyMovableArea && random_.chance(0.2));
                 if (!moves || !lift(patch))
                     clearWayFor(patch);
             } else if (random_.chance(0.7)) {
-                plugWithSmallPatch(random_.pick(free));
+                plugWithSmallPatch(random_.pick(free), largestPlug);
             } else {
                 loosenAround(random_.pick(free));
             }
@@ -255,32 +267,52 @@ private:
         return true;
     }
 
-    std::int64_t freeCellsAround(Spot start) const {
+    std::int64_t freeCellsAround(Spot start, std::int64_t most) const {
         std::vector<Spot> found{start};
-        for (std::size_t next = 0; next < found.size() && std::ssize(found) < movableArea; ++next)
+        for (std::size_t next = 0; next < found.size() && std::ssize(found) < most; ++next)
             for (const Spot step : map_.steps())
                 if (const Spot spot = found[next] + step;
                     map_.ownerOf(spot) == noPatch && std::ranges::count(found, spot) == 0)
                     found.push_back(spot);
-        return std::min(std::ssize(found), movableArea);
+        return std::min(std::ssize(found), most);
     }
 
     /// Moves a patch about the size of this hole into it, which frees cells somewhere that may be easier to reach.
-    void plugWithSmallPatch(Spot spot) {
+    bool plugWithSmallPatch(Spot spot, std::int64_t mostCells) {
         if (map_.ownerOf(spot) != noPatch)
-            return;
+            return false;
         const auto areaOf = [&](std::int32_t patch) { return map_.orderOf(patch).area; };
-        const auto tooLarge = std::ranges::upper_bound(byArea_, freeCellsAround(spot), {}, areaOf);
+        const auto tooLarge = std::ranges::upper_bound(byArea_, freeCellsAround(spot, mostCells), {}, areaOf);
         if (tooLarge == byArea_.begin() || areaOf(tooLarge[-1]) == 0)
-            return;
+            return false;
         const std::span<const std::int32_t> fitting(std::ranges::lower_bound(byArea_, areaOf(tooLarge[-1]), {}, areaOf),
                                                     tooLarge);
         for (int draw = 0; draw < drawsForSeed; ++draw)
-            if (const std::int32_t patch = random_.pick(fitting); map_.hasRoomAt(spot, patch) && lift(patch))
-                return map_.give(spot, patch);
+            if (const std::int32_t patch = random_.pick(fitting); map_.hasRoomAt(spot, patch) && lift(patch)) {
+                map_.give(spot, patch);
+                return true;
+            }
+        return false;
     }
 
-    /// Frees a cell beside a hole that no neighbour may take, since two of one class would meet in it.
+    /// A free cell that none of its neighbours may take, since two of one class would meet in it.
+    bool isDeadHole(Spot spot) const {
+        const auto isOwned = [&](Spot step) { return map_.ownerOf(spot + step) >= 0; };
+        const auto mayTakeIt = [&](Spot step) {
+            return isOwned(step) && map_.hasRoomAt(spot, map_.ownerOf(spot + step));
+        };
+        return map_.ownerOf(spot) == noPatch && std::ranges::any_of(map_.steps(), isOwned) &&
+               std::ranges::none_of(map_.steps(), mayTakeIt);
+    }
+
+    /// A patch of one cell that moves into a dead hole frees a cell elsewhere, and most cells can be taken.
+    void plugDeadHoles(std::span<const Spot> free) {
+        for (const Spot spot : free)
+            if (isDeadHole(spot) && !plugWithSmallPatch(spot, 1))
+                loosenAround(spot);
+    }
+
+    /// Frees a cell beside this one.
     void loosenAround(Spot spot) {
         const Spot beside = spot + random_.pick(map_.steps());
         const std::int32_t owner = map_.ownerOf(beside);
@@ -290,13 +322,53 @@ private:
             map_.give(beside, noPatch);
     }
 
-    /// Frees cells around a patch that is hemmed in, as far out as those that keep it at its gap.
-    void clearWayFor(std::int32_t patch) {
+    std::vector<Spot> cellsAround(std::int32_t patch) const {
         std::vector<Spot> around;
         for (const Spot spot : cellsOf(patch))
             for (const Spot step : map_.steps())
                 if (const std::int32_t owner = map_.ownerOf(spot + step); owner != patch && owner != outsideLabel)
                     around.push_back(spot + step);
+        return around;
+    }
+
+    /// Frees a cell if its patch can spare it or is small enough to start again elsewhere.
+    bool vacate(Spot spot) {
+        if (map_.canSpare(spot))
+            map_.give(spot, noPatch);
+        else if (const std::int32_t owner = map_.ownerOf(spot); owner >= 0 && map_.areaOf(owner) <= inlaidArea)
+            lift(owner);
+        return map_.ownerOf(spot) == noPatch;
+    }
+
+    /// Gives a patch that is hemmed in the cells that it lacks, and drives back those of its class that are in the way.
+    void pushOutwards(std::int32_t patch) {
+        std::vector<Spot> around = cellsAround(patch);
+        const auto movable = [&](Spot spot) {
+            return map_.canSpare(spot) || map_.areaOf(map_.ownerOf(spot)) <= inlaidArea;
+        };
+        while (map_.lackOf(patch) > 0 && !around.empty()) {
+            const Spot spot = drawFrom(around);
+            const std::int32_t owner = map_.ownerOf(spot);
+            if (owner == patch || owner == outsideLabel || !map_.touches(spot, patch) || !movable(spot))
+                continue;
+            const std::vector<Spot> kin = map_.kinNear(spot, patch);
+            if (std::ranges::all_of(kin, movable) &&
+                std::ranges::all_of(kin, [&](Spot each) { return vacate(each); }) && vacate(spot))
+                take(spot, patch, around);
+        }
+    }
+
+    /// A patch that lacks much and cannot move its border at all is on an island too small for it, and starts again.
+    void breakOut(std::int32_t patch) {
+        const std::int64_t lack = map_.lackOf(patch);
+        pushOutwards(patch);
+        if (map_.lackOf(patch) == lack && 4 * lack > map_.orderOf(patch).area)
+            lift(patch);
+    }
+
+    /// Frees cells around a patch that is hemmed in, as far out as those that keep it at its gap.
+    void clearWayFor(std::int32_t patch) {
+        std::vector<Spot> around = cellsAround(patch);
         for (std::int64_t left = std::min(3 * map_.lackOf(patch), movableArea); left > 0 && !around.empty(); --left)
             loosenAround(drawFrom(around));
     }

@@ -1,6 +1,7 @@
 #include "core/metrics/measure.h"
 
 #include "core/metrics/adjacency.h"
+#include "core/metrics/diversity.h"
 #include "core/metrics/nearest_neighbour.h"
 #include "core/metrics/patch_metrics.h"
 
@@ -50,10 +51,6 @@ struct Totals {
     /// The share of the like sides that so many cells could have. NaN for one cell.
     double aggregation() const { return cells > 1 ? likeSides() / (4 * cells - leastSides()) : undefined; }
 };
-
-double surprise(double share) {
-    return share > 0 ? -share * std::log(share) : 0;
-}
 
 /// The metrics that mean the same for a class and for the landscape.
 MetricValues sharedMetrics(const Totals& own, const Totals& all) {
@@ -105,7 +102,7 @@ MetricValues classMetrics(const Totals& own, const Totals& all, std::span<const 
     if (present >= 3 && !contacts.empty()) {
         double evenness = 0;
         for (const Contact& contact : contacts)
-            evenness += surprise(contact.metres / own.edgeMetres);
+            evenness += entropyTerm(contact.metres / own.edgeMetres);
         values[Iji] = 100 * evenness / std::log(present - 1);
     }
     return values;
@@ -126,13 +123,13 @@ MetricValues landscapeMetrics(std::span<const Totals> classes, const Totals& all
         const Totals& own = classes[slot];
         const double share = own.area() / all.area();
         const double innerSides = own.likeSides() + own.edgeSides;
-        values[Shdi] += surprise(share);
+        values[Shdi] += entropyTerm(share);
         values[Sidi] -= share * share;
         values[Ai] += own.cells > 1 ? 100 * share * own.aggregation() : 0;
-        disorder += innerSides > 0 ? surprise(share * own.likeSides() / innerSides) : 0;
+        disorder += innerSides > 0 ? entropyTerm(share * own.likeSides() / innerSides) : 0;
         for (const Contact& contact : contacts[slot]) {
-            disorder += surprise(share * static_cast<double>(contact.sides) / innerSides);
-            evenness += surprise(contact.metres / all.edgeMetres) / 2;
+            disorder += entropyTerm(share * static_cast<double>(contact.sides) / innerSides);
+            evenness += entropyTerm(contact.metres / all.edgeMetres) / 2;
         }
     }
     values[Shei] = present > 1 ? values[Shdi] / std::log(present) : 0;
@@ -218,16 +215,10 @@ double totalEdgeDensity(const Grid<std::int16_t>& cells) {
 
 double configurationEntropy(const Grid<std::int16_t>& cells) {
     std::vector<std::int64_t> counts(std::numeric_limits<std::int16_t>::max() + 2);
-    std::int64_t inside = 0;
     for (const std::int16_t value : cells)
-        if (value != noDataClass) {
+        if (value != noDataClass)
             ++counts[value - backgroundClass];
-            ++inside;
-        }
-    double entropy = 0;
-    for (const std::int64_t count : counts)
-        entropy += count > 0 ? surprise(static_cast<double>(count) / static_cast<double>(inside)) : 0;
-    return entropy;
+    return entropyOf(counts);
 }
 
 } // namespace greensward

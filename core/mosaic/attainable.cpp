@@ -1,17 +1,17 @@
 #include "core/mosaic/attainable.h"
 
-#include "core/base/error.h"
 #include "core/brief/parameters.h"
 #include "core/brief/value_text.h"
-#include "core/mosaic/components.h"
+#include "core/metrics/patches.h"
 #include "core/mosaic/plan/class_plan.h"
+#include "core/structure/whole.h"
 
 #include <algorithm>
 #include <fmt/core.h>
-#include <numeric>
+#include <functional>
 
-// The attainable ranges say what the method reliably reaches, and were fitted to sweeps of it. The checks that throw
-// are proofs, so their bounds are wider.
+// The attainable ranges say what the method reliably reaches, and were fitted to sweeps of it. What is proved
+// impossible lies further out: see proofs.h.
 
 namespace greensward {
 namespace {
@@ -30,14 +30,11 @@ constexpr double packingSlack = 1.7;
 /// The last whole number from `low` to `high` for which a test holds that holds up to some point; else `low`.
 template <class Test>
 std::int64_t lastWhere(std::int64_t low, std::int64_t high, Test holds) {
-    while (low < high) {
-        const std::int64_t middle = low + (high - low + 1) / 2;
-        if (holds(middle))
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return low;
+    return solving::firstPassing({low + 1, high}, std::not_fn(holds)) - 1;
+}
+
+double compactShape(double cells) {
+    return shapeIndex(static_cast<double>(leastPerimeter(static_cast<std::int64_t>(cells))), cells);
 }
 
 struct Sizes {
@@ -55,102 +52,11 @@ struct Sizes {
     }
 };
 
-std::string keyOf(std::size_t index, ClassIndex target) {
-    return fmt::format("classes.{}.{}", index, nameOf(target));
-}
-
 Target roundedInward(Target range, double steps) {
     const double low = std::ceil(range.min * steps - 1e-6) / steps;
-    return Target::between(low, std::max(low, std::floor(range.max * steps + 1e-6) / steps));
-}
-
-/// What the proofs need to know of the landscape.
-struct Room {
-    std::int64_t cells = 0;
-    int columns = 0;
-    int rows = 0;
-    double outline = 0;
-    /// The sizes of the pieces that a patch cannot leave, largest first.
-    std::vector<std::int64_t> pieces;
-};
-
-Room roomOf(const Mask& inside, Neighbours rule) {
-    Room room{std::ssize(inside) - std::count(inside.begin(), inside.end(), 0), inside.columns(), inside.rows()};
-    if (room.cells == std::ssize(inside)) {
-        room.outline = 2.0 * (room.columns + room.rows);
-        room.pieces = {room.cells};
-        return room;
-    }
-    Grid<std::int16_t> cells(room.columns, room.rows);
-    std::ranges::transform(inside, cells.begin(), [](int flag) { return flag != 0 ? std::int16_t{0} : noDataClass; });
-    for (const Patch& piece : findPatches(cells, rule).list) {
-        room.outline += piece.eastWestSides + piece.northSouthSides;
-        room.pieces.push_back(piece.cells);
-    }
-    std::ranges::sort(room.pieces, std::greater());
-    return room;
-}
-
-/// The least outline is that of one square and single cells. Each side of it faces the edge or a cell of another class;
-/// under the 8-neighbour rule each patch also keeps to itself the cells to its east and south.
-bool patchesCanFit(double cells, double patches, const Room& room, Neighbours rule) {
-    if (patches > cells || patches > std::ceil(room.columns * static_cast<double>(room.rows) / 2))
-        return false;
-    const double side = std::sqrt(cells - patches + 1);
-    if (4 * (patches - 1) + 4 * side > 4 * (static_cast<double>(room.cells) - cells) + room.outline + 1e-6)
-        return false;
-    return rule == Neighbours::Four ||
-           4 * (patches - 1) + (side + 1) * (side + 1) <= (room.columns + 1.0) * (room.rows + 1.0) + 1e-6;
-}
-
-void checkClass(std::span<const ClassBrief> classes, std::size_t index, const Room& room, Neighbours rule, Point cell) {
-    using enum ClassIndex;
-    const ClassBrief& each = classes[index];
-    const Span cells = cellRangeOf(each, room.cells);
-    const Span patches = patchRangeOf(each, room.cells);
-    const auto refuse = [&](const std::string& why, std::initializer_list<ClassIndex> targets) {
-        std::vector<std::string> keys;
-        for (const ClassIndex target : targets)
-            if (each.targets[target])
-                keys.push_back(keyOf(index, target));
-        throw ImpossibleError(fmt::format("{} {} ({})", classLabel(each, index), why, listText(keys)), keys);
-    };
-    const auto attainable = [&] { return attainableFor(classes, index, room.cells); };
-
-    if (cells.empty())
-        refuse(fmt::format("cannot have that cover in whole cells, of which the landscape has {}", room.cells),
-               {Pland, Ca});
-    const double fewest =
-        each.targets[Np] ? std::max(std::ceil(each.targets[Np]->min), 0.0) : static_cast<double>(patches.min);
-    if (fewest > static_cast<double>(cells.max) ||
-        (fewest > 0 && !patchesCanFit(std::max(static_cast<double>(cells.min), fewest), fewest, room, rule)))
-        refuse(fmt::format("cannot be {} separate patches at this cover of {} cells: the attainable range is {}",
-                           numberText(fewest), room.cells, valueText(attainable().patches)),
-               {Np, Pland});
-    const auto usable = std::min(patches.max, std::ssize(room.pieces));
-    const auto reach = std::accumulate(room.pieces.begin(), room.pieces.begin() + usable, std::int64_t{0});
-    if (reach < cells.min)
-        refuse(
-            fmt::format(
-                "cannot have that cover in {} patches, since the mask is in pieces: they can cover {}", patches.max,
-                valueText(Target::between(0, 100 * static_cast<double>(reach) / static_cast<double>(room.cells)), "%")),
-            {Np, Pland});
-
-    if (!each.targets[Msi] || cells.max == 0 || patches.max == 0)
-        return;
-    // A row of cells has the most outline. That bound is concave in the area, so equal patches come nearest to it.
-    const double largest = static_cast<double>(cells.max) / std::max(fewest, 1.0);
-    const double highest =
-        shapeIndex(2 * std::max(cell.x, cell.y) * largest + 2 * std::min(cell.x, cell.y), largest * cell.x * cell.y);
-    const Target wanted = each.targets[Msi]->widened(msiTolerance);
-    if (wanted.max < squareShape || wanted.min > highest + 1e-9)
-        refuse(fmt::format("cannot have an MSI of {}, since {}: the attainable range at this patch size is {}",
-                           valueText(*each.targets[Msi]),
-                           wanted.max < squareShape
-                               ? "even a square has 1.128"
-                               : fmt::format("even a single row of {:.0f} cells has only {:.2f}", largest, highest),
-                           valueText(attainable().msi)),
-               {Msi});
+    const double high = std::floor(range.max * steps + 1e-6) / steps;
+    const double nearest = std::round(range.min * steps) / steps;
+    return low <= high ? Target::between(low, high) : Target::between(nearest, nearest);
 }
 
 } // namespace
@@ -158,7 +64,11 @@ void checkClass(std::span<const ClassBrief> classes, std::size_t index, const Ro
 Target attainableMsi(double patchCells) {
     const double cells = std::max(1.0, patchCells);
     // A patch that is not a square number of cells has up to two sides more than its square would.
-    const double least = std::max(1.15, squareShape + (cells < 1.5 ? 0 : 0.45 / std::sqrt(cells)));
+    double least = squareShape + 0.45 / std::sqrt(cells);
+    if (cells < smallestShapedCells)
+        least = std::min(least, std::lerp(compactShape(std::floor(cells)), compactShape(std::ceil(cells)),
+                                          cells - std::floor(cells)));
+    least = std::max(least, 1.15);
     const double most =
         std::min({1 + thinnestArms * std::sqrt(cells), shapeIndex(2 * cells + 2, cells), mostWindingShape});
     return cells < 1.5 ? Target::between(squareShape, squareShape) : Target::between(least, std::max(least, most));
@@ -200,28 +110,6 @@ Attainable attainableFor(std::span<const ClassBrief> classes, std::size_t index,
             roundedInward(Target::between(attainableMsi(now.each()).min, now.mostShape()), 100)};
 }
 
-void checkAttainable(std::span<const ClassBrief> classes, const Mask& inside, Neighbours rule, Point cell) {
-    const Room room = roomOf(inside, rule);
-    std::int64_t least = 0;
-    std::vector<std::string> keys;
-    for (std::size_t index = 0; index < classes.size(); ++index) {
-        checkClass(classes, index, room, rule, cell);
-        const ClassBrief& each = classes[index];
-        const auto& cover = each.targets[ClassIndex::Pland];
-        const std::int64_t needed = std::max(cover ? wholeSpan(ClassIndex::Pland, *cover, room.cells).min : 0,
-                                             patchRangeOf(each, room.cells).min);
-        least += needed;
-        if (needed > 0)
-            keys.push_back(keyOf(index, cover ? ClassIndex::Pland : ClassIndex::Np));
-    }
-    if (least > room.cells)
-        throw ImpossibleError(
-            fmt::format("The classes need {} of the landscape ({}): together they can cover 0–100%",
-                        valueText(100 * static_cast<double>(least) / static_cast<double>(room.cells), "%"),
-                        listText(keys)),
-            keys);
-}
-
 std::string explainMiss(std::span<const ClassBrief> classes, std::size_t index, std::int64_t cells) {
     const ClassPlan plan = planClasses(classes, cells)[index];
     const Attainable reach = attainableFor(classes, index, cells);
@@ -231,10 +119,12 @@ std::string explainMiss(std::span<const ClassBrief> classes, std::size_t index, 
         return target && (target->min > range.max + tolerance || target->max < range.min - tolerance);
     };
     if (outside(ClassIndex::Msi, reach.msi, msiTolerance))
-        return fmt::format("At this cover, {} in patches of {} cells can have an MSI of {}.", name,
-                           plan.cells / std::max<std::int64_t>(plan.patches, 1), valueText(reach.msi));
+        return fmt::format(
+            "At this cover, {} in patches of {} cells can have an MSI of {}; other values are not assured.", name,
+            plan.cells / std::max<std::int64_t>(plan.patches, 1), valueText(reach.msi));
     if (outside(ClassIndex::Np, reach.patches, 0))
-        return fmt::format("At this cover, {} has room for {} separate patches.", name, valueText(reach.patches));
+        return fmt::format("At this cover, {} has room for {} separate patches; more are not assured.", name,
+                           valueText(reach.patches));
     return fmt::format("No map was found that meets every target of {} beside the others. On its own it can have {} "
                        "patches and an MSI of {}. Lower the total cover, allow a range, or try another seed.",
                        name, valueText(reach.patches), valueText(reach.msi));

@@ -17,10 +17,6 @@ struct Attainable {
 /// For class `index` of a landscape with `cells` cells inside its mask. Takes microseconds.
 Attainable attainableFor(std::span<const ClassBrief> classes, std::size_t index, std::int64_t cells);
 
-/// Throws `ImpossibleError`, giving the attainable range, when geometry proves that the targets cannot be met on a grid
-/// whose `inside` is the landscape.
-void checkAttainable(std::span<const ClassBrief> classes, const Mask& inside, Neighbours rule, Point cell);
-
 /// A sentence for the user on why a class missed its cover, patches or MSI, and what it can reach.
 std::string explainMiss(std::span<const ClassBrief> classes, std::size_t index, std::int64_t cells);
 

@@ -40,7 +40,7 @@ Components componentsOf(const Labels& labels) {
     return found;
 }
 
-Labels groundOf(const Mask& inside, std::int32_t fill) {
+Labels labelsInside(const Mask& inside, std::int32_t fill) {
     Labels labels(inside.columns(), inside.rows());
     std::transform(inside.begin(), inside.end(), labels.begin(), [&](int in) { return in != 0 ? fill : outsideLabel; });
     return labels;

@@ -16,7 +16,7 @@ struct Components {
 Components componentsOf(const Labels& labels);
 
 /// `fill` for the cells inside and `outsideLabel` for the others.
-Labels groundOf(const Mask& inside, std::int32_t fill = 0);
+Labels labelsInside(const Mask& inside, std::int32_t fill = 0);
 
 /// Clears all but the largest part of each patch that is marked in `patches`.
 void keepLargestParts(Labels& labels, std::span<const std::uint8_t> patches);

@@ -1,7 +1,7 @@
 #include "core/mosaic/graph_method.h"
 
-#include "core/brief/parameters.h"
 #include "core/mosaic/graph/patch_growth.h"
+#include "core/mosaic/made_map.h"
 #include "core/mosaic/plan/bands.h"
 #include "core/mosaic/resolution.h"
 #include "core/mosaic/warm_start.h"
@@ -18,6 +18,9 @@ constexpr double fullCover = 0.985;
 /// Attempts are limited by the cells that they refine, so that an unattainable brief is answered promptly.
 constexpr double attemptBudgetCells = 150'000;
 constexpr int mostAttempts = 10;
+/// No other layout makes up a miss of several percent. The attempts left are for bands and for corner contacts.
+constexpr double farOffPenalty = 4;
+constexpr int attemptsWhenFarOff = 3;
 
 /// One try at the map, on the coarsest grid until it is chosen.
 struct Attempt {
@@ -63,10 +66,11 @@ private:
         return level == 0 ? ground_.cells() : std::count(maskAt(level).begin(), maskAt(level).end(), 1);
     }
 
-    /// A large map is tried again only when it came close.
+    /// A large map is tried again only when it came close. In a mask, another layout may suit the pieces far better.
     int attemptsAfter(const Attempt& best) const {
         const auto affordable = static_cast<int>(attemptBudgetCells / static_cast<double>(cellsAt(coarsest()) + 1));
-        return std::clamp(affordable, best.penalty() < 0.3 ? 3 : 1, mostAttempts);
+        const bool farOff = best.penalty() > farOffPenalty && ground_.whole();
+        return std::clamp(affordable, best.penalty() < 0.3 ? 3 : 1, farOff ? attemptsWhenFarOff : mostAttempts);
     }
 
     RefinementGoal goalAt(const Attempt& attempt, int level) const {
@@ -206,17 +210,9 @@ private:
     }
 
     GraphMosaic finished(Attempt attempt) const {
-        GraphMosaic mosaic{.map = {.cells = {attempt.labels.columns(), attempt.labels.rows()},
-                                   .classes = mapClassesOf(request_.classes),
-                                   .neighbours = request_.neighbours},
-                           .penalties = std::move(attempt.refinement.penalties),
-                           .steps = std::move(attempt.steps)};
-        std::ranges::transform(attempt.labels, mosaic.map.cells.begin(), [&](int label) {
-            return label >= 0         ? static_cast<std::int16_t>(attempt.patches[label].classIndex)
-                   : label == noPatch ? backgroundClass
-                                      : noDataClass;
-        });
-        return mosaic;
+        ClassMap map{classCellsOf(attempt.labels, attempt.patches), mapClassesOf(request_.classes),
+                     request_.neighbours};
+        return {std::move(map), std::move(attempt.refinement.penalties), std::move(attempt.steps)};
     }
 
     const GraphRequest& request_;
@@ -265,14 +261,6 @@ GraphMosaic makeInTurn(const GraphRequest& request, std::span<const ClassPlan> p
 }
 
 } // namespace
-
-std::vector<MapClass> mapClassesOf(std::span<const ClassBrief> classes) {
-    std::vector<MapClass> named;
-    for (std::size_t index = 0; index < classes.size(); ++index)
-        named.push_back({classLabel(classes[index], index), classes[index].colour.value_or(classColour(index)),
-                         static_cast<std::int64_t>(index)});
-    return named;
-}
 
 GraphMosaic makeGraphMosaic(const GraphRequest& request, const Progress& progress) {
     const std::int64_t cells = std::ssize(request.inside) - std::ranges::count(request.inside, 0);

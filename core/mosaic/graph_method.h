@@ -43,11 +43,8 @@ struct GraphMosaic {
     GraphSteps steps;
 };
 
-/// The names and colours that a map of these classes has.
-std::vector<MapClass> mapClassesOf(std::span<const ClassBrief> classes);
-
 /// Li, Gu, Li, Tan and She 2018, section 2, followed by the refinement. It returns the nearest map it finds, whether or
-/// not the targets can be met: see `checkAttainable`.
+/// not the targets can be met: see proofs.h.
 GraphMosaic makeGraphMosaic(const GraphRequest& request, const Progress& progress = {});
 
 } // namespace greensward

@@ -15,6 +15,7 @@ constexpr int closingCycles = 8;
 constexpr int roundsBetweenCuts = 10;
 /// A map with a longer border gets fewer rounds, and no second try at a goal that is far off.
 constexpr double longBorderCells = 120'000;
+constexpr double tinyPatchCells = 8;
 constexpr std::size_t patchesForEachTask = 64;
 /// The arms of a patch at least so broad have no business being threads.
 constexpr double broadArmCells = 3.5;
@@ -34,6 +35,8 @@ constexpr std::array<Manner, 5> closingManners{{{0.4F, 0.5F}, {0.2F, 1.2F}, {0.1
 constexpr float firstClosingPrice = 0.25F;
 constexpr float highestClosingPrice = 6;
 constexpr double closingBand = 0.01;
+constexpr double tolerableTipShare = 0.015;
+constexpr int idleMendingCycles = 6;
 
 /// How long forming goes on, and when it may stop.
 struct Schedule {
@@ -69,7 +72,11 @@ public:
                 break;
         }
         board_.copyTo(labels);
-        return {areaError(board_, goal_) <= goal_.slack && allSown_, shapesWithin(1), std::move(penalties_)};
+        const bool areasMet = areaError(board_, goal_) <= goal_.slack && allSown_;
+        const bool shapesMet = shapesWithin(1);
+        if (areasMet && shapesMet && !penalties_.empty() && haste() <= 1)
+            mendTips(labels);
+        return {areasMet, shapesMet, std::move(penalties_)};
     }
 
 private:
@@ -147,7 +154,8 @@ private:
     }
 
     Schedule hastened(Schedule schedule) const {
-        constexpr int fewestAllowed = 16;
+        // Tiny patches have only their areas to find.
+        const int fewestAllowed = wantedCells_ < tinyPatchCells * patchCount() ? 6 : 16;
         schedule.mostRounds = std::max(fewestAllowed, static_cast<int>(schedule.mostRounds / std::max(haste(), 1.0)));
         return schedule;
     }
@@ -277,29 +285,63 @@ private:
         return areaError(board_, goal_) <= (early ? 0 : goal_.slack) && shapesWithin(early ? 0.5 : 0.9);
     }
 
+    void closingCycle(int cycle) {
+        holdShapes(prices_, closingBand);
+        for (Manner manner : closingManners) {
+            manner.strictness = 2 + static_cast<float>(cycle);
+            sweep(manner);
+        }
+        settleAreas(
+            board_, goal_, [&](const Move& move) { return sweeper_.worthOf(move); }, progress_);
+    }
+
     bool close() {
         // An enlarged map has its numbers but not yet its outlines.
         if (penalties_.empty() && goal_.start != Start::Enlarged && closed(closingCycles))
             return true;
-        std::vector prices(aims_.size(), firstClosingPrice);
+        prices_.assign(aims_.size(), firstClosingPrice);
         for (int cycle = 0; cycle < closingCycles; ++cycle) {
-            holdShapes(prices, closingBand);
-            for (Manner manner : closingManners) {
-                manner.strictness = 2 + static_cast<float>(cycle);
-                sweep(manner);
-            }
-            settleAreas(
-                board_, goal_, [&](const Move& move) { return sweeper_.worthOf(move); }, progress_);
+            closingCycle(cycle);
             record();
             if (closed(cycle))
                 return true;
-            if (haste() > 1 && cycle > 0 && hopeless())
+            if (haste() > 1 && (cycle > 0 || !allSown_) && hopeless())
                 return false;
             for (int index = 0; index < classCount(); ++index)
                 if (hasMsiTarget(index) && std::abs(board_.msiOf(index) - *aims_[index]) > closingBand / 2)
-                    prices[index] = std::min(prices[index] * 1.5F, highestClosingPrice);
+                    prices_[index] = std::min(prices_[index] * 1.5F, highestClosingPrice);
         }
         return false;
+    }
+
+    /// Of the border cells of the patches that are given a shape or a size here, those with just one neighbour.
+    double tipShare() {
+        double border = 1e-9;
+        double tips = 0;
+        for (const Cell cell : board_.border()) {
+            const int label = board_[cell];
+            if (label < 0 ||
+                !(aims_[goal_.patches[label].classIndex] || goal_.classes[goal_.patches[label].classIndex].totalOnly))
+                continue;
+            ++border;
+            tips +=
+                std::ranges::count_if(sideSteps, [&](Cell step) { return board_[cell + step] == label; }) == 1 ? 1 : 0;
+        }
+        return tips / border;
+    }
+
+    /// Small patches meet their numbers long before they have found outlines without tips. Closing goes on while it
+    /// mends some, and `labels` keep the best map that still meets the goal.
+    void mendTips(Labels& labels) {
+        double least = tipShare();
+        for (int idle = 0; least > tolerableTipShare && idle < idleMendingCycles; ++idle) {
+            closingCycle(0);
+            if (const double share = tipShare(); share < least && closed(closingCycles)) {
+                idle = share < 0.95 * least ? -1 : idle;
+                least = share;
+                board_.copyTo(labels);
+            }
+        }
     }
 
     const RefinementGoal& goal_;
@@ -311,6 +353,8 @@ private:
     /// The patches whose shapes are being steered.
     std::vector<std::uint8_t> formed_;
     std::vector<double> carried_;
+    /// Of outline, for each class, while its MSI is being closed.
+    std::vector<float> prices_;
     std::vector<double> penalties_;
     double wantedCells_ = 0;
     bool allSown_;

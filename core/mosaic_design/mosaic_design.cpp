@@ -4,10 +4,10 @@
 #include "core/base/stopwatch.h"
 #include "core/entropy/entropy.h"
 #include "core/growth/growth.h"
-#include "core/mosaic/attainable.h"
 #include "core/mosaic/graph_method.h"
 #include "core/mosaic/habitat.h"
 #include "core/mosaic/plan/class_plan.h"
+#include "core/mosaic/proofs.h"
 #include "core/mosaic_design/forest_ground.h"
 #include "core/planting/forest.h"
 #include "core/structure/structure.h"
@@ -122,8 +122,7 @@ private:
         }
     }
 
-    template <class Made>
-    void take(Made made) {
+    void take(MadeMap made) {
         design_.classes = std::make_shared<const ClassMap>(std::move(made.map));
         notes_ = std::move(made.notes);
     }
@@ -154,6 +153,8 @@ private:
     }
 
     void makeByGraph() {
+        requireEnoughCells(brief_.classes, cellsInside(*design_.site));
+        requirePossibleGeometry(brief_, *design_.site, 1);
         GraphRequest request{.inside = inside(),
                              .classes = brief_.classes,
                              .seed = *brief_.seed,
@@ -162,7 +163,6 @@ private:
                              .refine = *brief_.refine,
                              .background = brief_.nonFocalPland,
                              .previous = canStartFromPrevious() ? previous_->classes.get() : nullptr};
-        checkAttainable(request.classes, request.inside, request.neighbours, request.cell);
         if (ground_)
             request.dislikes = dislikesOf(brief_.classes, ground_->ground);
         GraphMosaic made = makeGraphMosaic(request, request_.progress);

@@ -56,14 +56,14 @@ Clusters percolate(const Mask& inside, double patchCells, std::uint64_t seed) {
     for (std::uint8_t& marked : clusters.marked)
         marked = random.chance(markedShare) ? 1 : 0;
 
-    const Components connected = componentsOf(groundOf(clusters.marked));
+    const Components connected = componentsOf(labelsInside(clusters.marked));
     clusters.kept = connected.parts;
     for (std::int32_t& label : clusters.kept)
         label = label >= 0 && connected.sizes[label] >= smallestClusterCells ? label : noPatch;
     Labels filled = clusters.kept;
     spreadToNearest(filled);
 
-    Labels labels = groundOf(inside);
+    Labels labels = labelsInside(inside);
     for (Cell cell; cell.row < labels.rows(); ++cell.row)
         for (cell.column = 0; cell.column < labels.columns(); ++cell.column) {
             if (inside[cell] == 0)

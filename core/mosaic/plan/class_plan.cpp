@@ -17,6 +17,8 @@ constexpr double smallestUsualPatchCells = 30;
 constexpr double usualShapeIndex = 1.6;
 /// A class with more than this is the matrix in which the others lie.
 constexpr double matrixCover = 0.6;
+/// So is a single patch with this much.
+constexpr double leastMatrixShare = 0.5;
 
 Span rangeOf(const ClassBrief& each, std::initializer_list<ClassIndex> indices, std::int64_t cells) {
     Span range{0, cells};
@@ -136,7 +138,9 @@ std::vector<ClassPlan> planClasses(std::span<const ClassBrief> classes, std::int
         plan.patches = choosePatches(classes[index], plan, cells);
         const double patchCells =
             static_cast<double>(plan.cells) / static_cast<double>(std::max<std::int64_t>(plan.patches, 1));
-        if (patchCells >= smallestUsualPatchCells / 2)
+        // A compact matrix would squeeze the other classes out to the map's edge.
+        const bool matrix = plans.size() > 1 && patchCells >= leastMatrixShare * static_cast<double>(cells);
+        if (patchCells >= smallestUsualPatchCells / 2 && !matrix)
             plan.usualShape = std::min(usualShapeIndex, 1.15 + 0.035 * std::sqrt(patchCells));
     }
     return plans;

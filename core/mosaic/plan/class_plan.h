@@ -13,7 +13,7 @@ struct ClassPlan {
     Span patchRange;
     /// Nothing that the brief states tells one of its patches from two that touch.
     bool shapeless = false;
-    /// The shape index of its patches as far as the brief leaves it open. Tiny ones have none.
+    /// The shape index of its patches as far as the brief leaves it open. Tiny ones have none, nor has a matrix.
     std::optional<double> usualShape;
 };
 

@@ -24,7 +24,6 @@ constexpr double homePull = 0.08;
 constexpr double squaring = 0.8;
 constexpr double habitatPull = 1.6;
 constexpr float neckSupport = 1.0F;
-
 constexpr float inletSupport = 0.5F;
 
 /// Samples kept round the patch, so that its border can move between updates.

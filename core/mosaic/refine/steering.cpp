@@ -68,7 +68,7 @@ void Steering::holdArea(const Board& board, PatchForces& forces) const {
 }
 
 void Steering::giveForm(const Board& board, PatchForces& forces) const {
-    forces.form.emplace(plan_, board);
+    forces.form = std::make_unique<FormField>(plan_, board);
     forces.smoothing = smoothingWithForm;
     const bool round = plan_.shape > (plainShape + 2 * std::numbers::inv_sqrtpi) / 2;
     forces.grain = plan_.width > narrowArmCells && round ? static_cast<float>(grainOverWidth * plan_.width) : 0;

@@ -3,6 +3,8 @@
 #include "core/base/random.h"
 #include "core/mosaic/refine/form_field.h"
 
+#include <memory>
+
 namespace greensward {
 
 /// What drives one patch's border. A force of 1 moves it by about one cell.
@@ -19,8 +21,8 @@ struct PatchForces {
     /// The size, in cells, of the small irregularities that keep a long border from looking machined.
     float grain = 0;
     float grainWavelength = 1;
-
-    std::optional<FormField> form;
+    /// Held apart, so that the forces of many thousands of patches stay in the cache.
+    std::unique_ptr<FormField> form;
 };
 
 /// Holds a class's MSI near `aim` by a price on outline that follows the error from move to move.

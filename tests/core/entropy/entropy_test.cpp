@@ -51,7 +51,7 @@ MosaicBrief briefFor(int side, int classes, double entropy, std::optional<double
     return brief;
 }
 
-EntropyMosaic filled(const MosaicBrief& brief) {
+MadeMap filled(const MosaicBrief& brief) {
     return fillByEntropy(brief, plainSite(brief.site));
 }
 
@@ -59,7 +59,7 @@ void expectMet(const MosaicBrief& brief, const Site& site) {
     const double entropy = brief.entropy.entropy->min;
     const double edgeDensity = brief.entropy.edgeDensity->min;
     SCOPED_TRACE(testing::Message() << site.frame.columns << " wide, S " << entropy << ", TED " << edgeDensity);
-    const EntropyMosaic mosaic = fillByEntropy(brief, site);
+    const MadeMap mosaic = fillByEntropy(brief, site);
     const testing_files::TemporaryFolder folder;
     testing_files::writeText(folder / "classes.tif", classRasterBytes(mosaic.map, site.frame));
     const Measured result = measured(readClassRaster(folder / "classes.tif").map.cells);
@@ -142,7 +142,7 @@ TEST(Entropy, ExplainsAPairThatNoMapCanHave) {
 }
 
 TEST(Entropy, SaysHowNearItCameWhereItHasNoProof) {
-    const EntropyMosaic mosaic = filled(briefFor(48, 9, 2.19722, 0.05));
+    const MadeMap mosaic = filled(briefFor(48, 9, 2.19722, 0.05));
     EXPECT_THAT(mosaic.notes, ElementsAre(HasSubstr("The least edge found")));
     // Three rows of three blocks have 4 * 48 edges.
     EXPECT_LT(measured(mosaic.map.cells).edgeDensity, 1.15 * 4 / 48);

@@ -52,5 +52,16 @@ TEST(GrowthConformance, NewCaledoniaIsRegrownWithEveryPatchAreaAndTheSeaUntouche
     EXPECT_EQ(loadSite(brief)->frame, real.frame);
 }
 
+TEST(GrowthConformance, LandCoverMapsAreRegrownWithEveryClass) {
+    for (const char* name : {"fragstats/augusta_nlcd.tif", "rasters/podlasie_land_cover_degrees.tif"}) {
+        const auto file = referenceFile(name);
+        if (!file)
+            GTEST_SKIP() << name << " is not here";
+        const ClassMap real = readClassRaster(*file).map;
+        const MosaicBrief brief = extractBrief(real, {}, "");
+        EXPECT_TRUE(areasOf(growMosaic(brief, plainSite(brief.site)).map) == areasOf(real)) << name;
+    }
+}
+
 } // namespace
 } // namespace greensward

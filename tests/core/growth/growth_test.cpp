@@ -177,7 +177,10 @@ TEST(Growth, ADefaultGapGivesWayButAStatedOneDoesNot) {
     MosaicBrief brief = mosaic(R"("site": {"columns": 30, "rows": 30}, "classes": [{"NP": 250, "AREA": 1}])");
     expectMeets(grown(brief), brief);
     brief.growth.gap = Target::exactly(2);
-    const GrownMosaic stated = growMosaic(brief, plainSite(brief.site));
+    EXPECT_THAT([&] { grown(brief); }, testing::ThrowsMessage<ImpossibleError>(HasSubstr("growth.gap")));
+    // Too many for the best packing, of one cell in five, but too few to prove it.
+    brief.classes[0].targets[Np] = Target::exactly(205);
+    const MadeMap stated = growMosaic(brief, plainSite(brief.site));
     EXPECT_TRUE(keepsGap(stated.map, 2));
     EXPECT_THAT(stated.notes, ElementsAre(HasSubstr("a smaller growth.gap")));
 }

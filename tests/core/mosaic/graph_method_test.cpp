@@ -77,6 +77,22 @@ TEST(GraphMethod, PlacesPatchesOfOneCell) {
     EXPECT_EQ(missesOf(mapOf(briefOf(dots)), dots), "");
 }
 
+TEST(GraphMethod, SmallPatchesHaveFewTipsWhereTheirShapeAllowsIt) {
+    for (const Wanted small : {Wanted{7.5, 150}, {10.5, 150, 1.3}, {15, 150, 1.45}, {18, 150, 1.6}})
+        expectExactAndHonest({small}, 1);
+}
+
+TEST(GraphMethod, PatchesLieAsIslandsInAMatrixAndNotAlongTheEdge) {
+    const std::vector<Wanted> classes{{70, 1}, {30, 15, 1.5}};
+    const auto map = mapOf(briefOf(classes));
+    EXPECT_EQ(missesOf(map, classes), "");
+    int inMiddle = 0;
+    for (int row = 10; row < 90; ++row)
+        inMiddle += std::count(&map(10, row), &map(90, row), 1);
+    // Spread evenly, 64% of the 3,000 cells would lie there.
+    EXPECT_GT(inMiddle, 1500);
+}
+
 TEST(GraphMethod, AHighMsiIsFormThatSurvivesShrinkingTheMap) {
     // A fringe would vanish when only every eighth cell is kept, and leave a blob of about 1.3.
     const auto fine = mapOf(briefOf({{20, 3, 3}}, 1, 800, 800));
