@@ -71,10 +71,10 @@ CollapsibleGroup::CollapsibleGroup(const QString& title, Level level, QWidget* p
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    if (outer)
-        column->addWidget(divider());
     column->addLayout(headerLayout_);
     column->addWidget(body_);
+    if (outer)
+        column->addWidget(divider());
     headerLayout_->addWidget(header_, 1);
     bodyLayout_->setContentsMargins(outer ? QMargins(panelMargin, 0, panelMargin, spacing) : QMargins());
     bodyLayout_->setSpacing(tightSpacing);

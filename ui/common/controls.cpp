@@ -3,7 +3,8 @@
 #include "ui/common/icons.h"
 #include "ui/common/labels.h"
 
-#include <QEvent>
+#include <QComboBox>
+#include <QKeyEvent>
 #include <QLayout>
 #include <QLineEdit>
 
@@ -19,6 +20,18 @@ public:
             return false;
         event->ignore();
         return true;
+    }
+};
+
+class UndoGuard : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::ShortcutOverride || static_cast<QLineEdit*>(watched)->isModified())
+            return false;
+        const auto* key = static_cast<QKeyEvent*>(event);
+        return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
     }
 };
 
@@ -53,6 +66,20 @@ void wheelOnlyWithFocus(QWidget* control) {
     control->installEventFilter(new WheelGuard(control));
 }
 
+QComboBox* choiceBox(const QString& name, const QString& help) {
+    constexpr int mostItemsShown = 20;
+    auto* box = new QComboBox;
+    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    box->setMaxVisibleItems(mostItemsShown);
+    describe(box, name, help);
+    wheelOnlyWithFocus(box);
+    return box;
+}
+
+void undoOnlyWhileTyping(QLineEdit* field) {
+    field->installEventFilter(new UndoGuard(field));
+}
+
 QScrollArea* scrolling(QWidget* content, QWidget* parent) {
     auto* area = new QScrollArea(parent);
     area->setFrameShape(QFrame::NoFrame);
@@ -69,6 +96,13 @@ void orderTabs(QScrollArea* area) {
     while (last != area && (!takesTab(last) || area->isAncestorOf(last)))
         last = last->previousInFocusChain();
     chainTabs(area->widget()->layout(), last);
+}
+
+void focusFirstControl(const QWidget& panel) {
+    const QWidget* window = panel.window();
+    for (QWidget* each = window->nextInFocusChain(); each != window; each = each->nextInFocusChain())
+        if (panel.isAncestorOf(each) && takesTab(each) && each->isVisible() && each->isEnabled())
+            return each->setFocus(Qt::TabFocusReason);
 }
 
 void commitTyping(QWidget& window) {

@@ -183,6 +183,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
                                  colours.line);
     case PE_FrameTabWidget:
         return painter->fillRect(option->rect.left(), option->rect.top(), option->rect.width(), 1, colours.line);
+    case PE_PanelTipLabel:
+        painter->fillRect(option->rect, colours.border);
+        return painter->fillRect(option->rect.adjusted(1, 1, -1, -1), colours.field);
+    case PE_PanelScrollAreaCorner:
     case PE_FrameTabBarBase:
     case PE_FrameStatusBarItem:
         return;
@@ -290,6 +294,9 @@ QRect FlatStyle::subControlRect(ComplexControl control, const QStyleOptionComple
 }
 
 QRect FlatStyle::subElementRect(SubElement element, const QStyleOption* option, const QWidget* widget) const {
+    // Fusion lets a page start under its tabs, where scrolling would wipe out their underline.
+    if (element == SE_TabWidgetTabContents)
+        return QProxyStyle::subElementRect(SE_TabWidgetTabPane, option, widget).adjusted(0, 2, 0, 0);
     const QRect rect = QProxyStyle::subElementRect(element, option, widget);
     const auto* frame = qstyleoption_cast<const QStyleOptionFrame*>(option);
     return element == SE_LineEditContents && frame != nullptr && frame->lineWidth > 0 ? rect.adjusted(2, 0, -2, 0)

@@ -46,17 +46,11 @@ QFont fontFor(TextRole role) {
     return font;
 }
 
-Label::Label(const QString& text, TextRole role, QWidget* parent) : QLabel(parent) {
+Label::Label(const QString& text, TextRole role, QWidget* parent) : QLabel(parent), role_(role) {
     setTextFormat(Qt::PlainText);
     setText(text);
-    if (role != role_)
-        setRole(role);
-}
-
-void Label::setRole(TextRole role) {
-    role_ = role;
-    setFont(fontFor(role));
-    update();
+    if (role != TextRole::Body)
+        setFont(fontFor(role));
 }
 
 void Label::setElided(bool elided) {
@@ -91,7 +85,16 @@ Label* paragraph(const QString& text, TextRole role, QWidget* parent) {
 QString plainTip(const QString& text) {
     if (text.isEmpty())
         return {};
-    return QStringLiteral("<qt>%1</qt>").arg(text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
+    // Left alone, Qt wraps a tooltip into a narrow column; an unbroken start keeps it a comfortable width.
+    constexpr int unbrokenLetters = 50;
+    QStringList lines = text.split(u'\n');
+    for (QString& line : lines) {
+        const qsizetype end = line.size() <= unbrokenLetters
+                                  ? line.size()
+                                  : std::max<qsizetype>(0, line.lastIndexOf(u' ', unbrokenLetters));
+        line = "<nobr>" + line.left(end).toHtmlEscaped() + "</nobr>" + line.mid(end).toHtmlEscaped();
+    }
+    return "<qt>" + lines.join("<br>") + "</qt>";
 }
 
 QString plainCaption(QString text) {

@@ -22,7 +22,6 @@ class Label : public QLabel {
 public:
     explicit Label(const QString& text = {}, TextRole role = TextRole::Body, QWidget* parent = nullptr);
 
-    void setRole(TextRole role);
     /// Lets the label be narrower than its text, which then ends in an ellipsis.
     void setElided(bool elided);
     QSize minimumSizeHint() const override;
@@ -31,7 +30,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    TextRole role_ = TextRole::Body;
+    TextRole role_;
     bool elided_ = false;
 };
 

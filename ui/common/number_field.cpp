@@ -1,5 +1,7 @@
 #include "ui/common/number_field.h"
 
+#include "ui/common/controls.h"
+
 #include <QKeyEvent>
 #include <QLocale>
 #include <QRegularExpression>
@@ -31,7 +33,7 @@ QString fullText(double number) {
 
 NumberField::NumberField(QWidget* parent) : QLineEdit(parent) {
     setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-
+    undoOnlyWhileTyping(this);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     setFixedHeight(fieldHeight);
     connect(this, &QLineEdit::editingFinished, this, &NumberField::commit);
@@ -47,16 +49,6 @@ void NumberField::setNumber(std::optional<double> number) {
 QSize NumberField::sizeHint() const {
     const int needed = fontMetrics().horizontalAdvance(number_ ? fullText(*number_) : placeholderText());
     return {std::clamp(needed + 15, narrowestField, widestField), fieldHeight};
-}
-
-bool NumberField::event(QEvent* event) {
-    // With nothing typed there is nothing for the field to undo, so the keys go to the window's own Undo and Redo.
-    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
-        const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo))
-            return false;
-    }
-    return QLineEdit::event(event);
 }
 
 void NumberField::keyPressEvent(QKeyEvent* event) {

@@ -21,7 +21,6 @@ signals:
     void stepped(int steps);
 
 protected:
-    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -1,5 +1,7 @@
 #include "ui/common/slider_spec.h"
 
+#include "ui/common/convert.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -46,6 +48,29 @@ double SliderSpec::stepped(double value, int steps) const {
 
 double SliderSpec::allowed(double value) const {
     return limits.value_or(Target::between(min, max)).nearest(whole ? std::round(value) : value);
+}
+
+SliderSpec sliderSpecOf(const Parameter& parameter) {
+    const std::optional<Target> fallback = targetIn(parameter.fallback);
+    return {.label = toQString(parameter.shortLabel),
+            .unit = toQString(parameter.unit),
+            .help = toQString(parameter.help),
+            .min = parameter.slider.min,
+            .max = parameter.slider.max,
+            .step = parameter.slider.step,
+            .limits = parameter.valid,
+            .whole = parameter.whole,
+            .logarithmic = parameter.slider.logarithmic,
+            .allowsRange = parameter.type == ValueType::Target,
+            .optional = true,
+            .fallback = fallback ? std::optional(fallback->min) : std::nullopt};
+}
+
+std::optional<Target> targetIn(const Value& value) {
+    if (const auto* number = std::get_if<double>(&value))
+        return Target::exactly(*number);
+    const auto* target = std::get_if<Target>(&value);
+    return target != nullptr ? std::optional(*target) : std::nullopt;
 }
 
 } // namespace greensward::ui

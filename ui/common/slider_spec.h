@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/brief/target.h"
+#include "core/brief/parameters.h"
 
 #include <QString>
 
@@ -22,7 +22,7 @@ struct SliderSpec {
     bool logarithmic = false;
     /// The user may switch between one number and a range.
     bool allowsRange = false;
-    /// The user may leave it unstated.
+    /// The user may leave it unstated, or a range open at one end.
     bool optional = false;
     /// What holds while it is unstated. Without one, the handle rests on what was achieved.
     std::optional<double> fallback;
@@ -36,5 +36,11 @@ struct SliderSpec {
     /// The nearest value that may be stated.
     double allowed(double value) const;
 };
+
+/// The slider for a key of a brief.
+SliderSpec sliderSpecOf(const Parameter& parameter);
+
+/// A number or a target as a `Target`.
+std::optional<Target> targetIn(const Value& value);
 
 } // namespace greensward::ui

@@ -123,6 +123,8 @@ void TargetSlider::edit(std::optional<Target> target) {
 }
 
 void TargetSlider::takeTyped(const NumberField* field, std::optional<double> typed) {
+    if (!typed && !spec_.optional)
+        return;
     if (typed)
         typed = spec_.allowed(*typed);
     Target target = track_->handles();
@@ -155,7 +157,8 @@ void TargetSlider::nameControls() {
     setAccessibleName(name);
     describe(track_, name, spec_.help);
     describe(low_, tr("%1, value or lowest value").arg(name), spec_.help);
-    describe(high_, tr("%1, highest value").arg(name), tr("The most that is allowed. Leave it empty for no limit."));
+    describe(high_, tr("%1, highest value").arg(name),
+             spec_.optional ? tr("The most that is allowed. Leave it empty for no limit.") : spec_.help);
     describe(range_, tr("%1, number or range").arg(name), tr("Switch between one number and a range"));
     describe(reset_, tr("%1, reset").arg(name), tr("Leave this to Greensward"));
 }

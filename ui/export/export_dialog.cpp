@@ -1,6 +1,7 @@
 #include "ui/export/export_dialog.h"
 
 #include "ui/common/convert.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
 #include "ui/export/exporters.h"
@@ -8,7 +9,6 @@
 
 #include <QBoxLayout>
 #include <QDir>
-#include <QFileDialog>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QProgressBar>
@@ -184,12 +184,11 @@ void ExportDialog::showBusy(bool busy) {
 
 void ExportDialog::browse() {
     const QString filter = QString("%1 (*.%2)").arg(toQString(chosen().label), toQString(chosen().extension));
-    const QString file = QFileDialog::getSaveFileName(this, tr("Export to"), chosenFile(), filter, nullptr,
-                                                      QFileDialog::DontConfirmOverwrite);
-    if (file.isEmpty())
-        return;
-    file_->setText(file);
-    file_->setModified(true);
+    const auto take = [this](const QString& file) {
+        file_->setText(file);
+        file_->setModified(true);
+    };
+    askToSave(this, tr("Export to"), filter, chosenFile(), take, Replacing::LeftToCaller);
 }
 
 void ExportDialog::start() {

@@ -41,12 +41,8 @@ TargetSlider* LessonPage::addSeedSlider() {
 }
 
 QComboBox* LessonPage::addChoice(const QString& label, const QString& help, const std::function<void()>& chosen) {
-    auto* choice = new QComboBox;
+    QComboBox* choice = choiceBox(label, help);
     choice->setObjectName(label);
-    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    choice->setMaxVisibleItems(20);
-    describe(choice, label, help);
-    wheelOnlyWithFocus(choice);
     connect(choice, &QComboBox::activated, this, [this, chosen] {
         if (chosen)
             chosen();

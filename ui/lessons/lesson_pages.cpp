@@ -116,14 +116,11 @@ private:
     void followKey() {
         if (key_->count() > 0) {
             const Parameter parameter = parameterOf(brief_, key_->currentData().toString().toStdString());
-            range_->setSpec({.label = tr("From and to"),
-                             .unit = toQString(parameter.unit),
-                             .help = toQString(parameter.help),
-                             .min = parameter.slider.min,
-                             .max = parameter.slider.max,
-                             .step = parameter.slider.step,
-                             .whole = parameter.whole,
-                             .logarithmic = parameter.slider.logarithmic});
+            SliderSpec spec = sliderSpecOf(parameter);
+            spec.label = tr("From and to");
+            spec.limits.reset();
+            spec.allowsRange = spec.optional = false;
+            range_->setSpec(spec);
             range_->setTarget(usualSweep(brief_, parameter));
             scope_->setCurrentIndex(parameter.member >= 0 ? parameter.member : scope_->count() - 1);
         }
@@ -240,13 +237,11 @@ public:
         entropy_ = addSlider({.label = tr("Entropy (S)"),
                               .help = tr("Low when one class has most of the land, highest when all have the same"),
                               .min = 0.3,
-                              .max = 2.5,
                               .step = 0.01},
                              Target::exactly(usual.entropy));
         seed_ = addSeedSlider();
-        const auto markMost = [this] { entropy_->setAttainable(Target::between(0, std::log(classes_->value()))); };
-        connect(classes_, &TargetSlider::edited, this, markMost);
-        markMost();
+        connect(classes_, &TargetSlider::edited, this, [this] { limitEntropy(); });
+        limitEntropy();
     }
 
     Work work() const override {
@@ -255,6 +250,17 @@ public:
     }
 
 private:
+    /// Equal shares give the most that there can be, the logarithm of the number of classes.
+    void limitEntropy() {
+        SliderSpec spec = entropy_->spec();
+        spec.max = std::floor(100 * std::log(classes_->value())) / 100;
+        if (entropy_->value() > spec.max) {
+            entropy_->setValue(spec.max);
+            emit changed();
+        }
+        entropy_->setSpec(spec);
+    }
+
     TargetSlider* classes_;
     TargetSlider* entropy_;
     TargetSlider* seed_;

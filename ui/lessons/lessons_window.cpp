@@ -3,13 +3,14 @@
 #include "core/io/files.h"
 #include "ui/common/controls.h"
 #include "ui/common/convert.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
 #include "ui/lessons/lesson_page.h"
 #include "ui/lessons/slide_view.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QListWidget>
 #include <QProgressBar>
 #include <QPushButton>
@@ -166,14 +167,8 @@ void LessonsWindow::hideEvent(QHideEvent*) {
 
 void LessonsWindow::askWhereToExport(SlideFormat format) {
     const QString ending = toQString(nameOf(format));
-    auto* dialog = new QFileDialog(this, tr("Export the lesson"), page()->fileName() + '.' + ending,
-                                   tr("%1 files (*.%2)").arg(ending.toUpper(), ending));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(ending);
-    connect(dialog, &QFileDialog::fileSelected, this,
-            [this, format](const QString& file) { exportSlide(format, file); });
-    dialog->open();
+    askToSave(this, tr("Export the lesson"), tr("%1 files (*.%2)").arg(ending.toUpper(), ending),
+              page()->fileName() + '.' + ending, [this, format](const QString& file) { exportSlide(format, file); });
 }
 
 void LessonsWindow::exportSlide(SlideFormat format, const QString& file) {

@@ -1,5 +1,6 @@
 #include "ui/lessons/slide_painter.h"
 
+#include "core/base/error.h"
 #include "ui/common/convert.h"
 #include "ui/lessons/slide_chart.h"
 #include "ui/lessons/slide_style.h"
@@ -174,7 +175,8 @@ QByteArray slideBytes(const Slide& slide, SlideFormat format) {
     if (format == SlideFormat::Png) {
         QImage image(slideSize * pngScale, QImage::Format_RGB32);
         paintOn(image, slide, pngScale);
-        image.save(&buffer, "PNG");
+        if (!image.save(&buffer, "PNG"))
+            throw SystemError("The figure could not be encoded as PNG.");
     } else if (format == SlideFormat::Svg) {
         QSvgGenerator generator;
         generator.setOutputDevice(&buffer);

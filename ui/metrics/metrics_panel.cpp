@@ -4,13 +4,14 @@
 #include "core/metrics/metrics_csv.h"
 #include "ui/common/controls.h"
 #include "ui/common/convert.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
 #include "ui/metrics/metrics_model.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QHeaderView>
 #include <QTableView>
 #include <utility>
@@ -63,14 +64,14 @@ MetricsPanel::MetricsPanel(QWidget* parent)
     table_ = makeTable(model_);
 
     auto* controls = new QHBoxLayout;
-    controls->setContentsMargins(spacing, spacing, spacing, 0);
+    controls->setContentsMargins(tightSpacing, spacing, spacing, 0);
     for (QComboBox* choice : {level_, rule_}) {
         wheelOnlyWithFocus(choice);
         controls->addWidget(choice, 1);
     }
     controls->addWidget(export_);
     auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins({});
+    rows->setContentsMargins(tightSpacing, 0, 0, 0);
     rows->setSpacing(spacing);
     rows->addLayout(controls);
     rows->addWidget(notice_);
@@ -135,19 +136,17 @@ void MetricsPanel::present(std::shared_ptr<const MeasuredMap> measured) {
     model_->show(measured_, level());
     table_->setSortingEnabled(level() == Level::Patch);
     table_->horizontalHeader()->setStretchLastSection(level() == Level::Landscape);
+    // A class's name stays beside its own swatch.
+    table_->horizontalHeader()->setDefaultAlignment(Qt::AlignVCenter |
+                                                    (level() == Level::Class ? Qt::AlignLeft : Qt::AlignRight));
     table_->resizeColumnsToContents();
     for (int column = 0; column < model_->columnCount(); ++column)
-        table_->setColumnWidth(column, std::min(table_->columnWidth(column), widestColumn));
+        table_->setColumnWidth(column, std::min(table_->columnWidth(column) + spacing, widestColumn));
 }
 
 void MetricsPanel::askWhereToExport() {
-    auto* dialog = new QFileDialog(this, tr("Export metrics"), toQString(nameOf(level())) + "-metrics.csv",
-                                   tr("CSV files (*.csv)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix("csv");
-    connect(dialog, &QFileDialog::fileSelected, this, &MetricsPanel::exportTable);
-    dialog->open();
+    askToSave(this, tr("Export metrics"), tr("CSV files (*.csv)"), toQString(nameOf(level())) + "-metrics.csv",
+              [this](const QString& file) { exportTable(file); });
 }
 
 void MetricsPanel::exportTable(const QString& file) {

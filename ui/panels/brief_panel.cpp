@@ -7,12 +7,15 @@
 #include "ui/common/labels.h"
 #include "ui/common/target_slider.h"
 #include "ui/common/theme.h"
+#include "ui/panels/brief_edits.h"
 #include "ui/panels/brief_section.h"
 #include "ui/panels/class_edits.h"
+#include "ui/panels/fault_note.h"
 #include "ui/panels/key_colour.h"
 #include "ui/panels/slider_marks.h"
 
 #include <QBoxLayout>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QTimer>
@@ -23,9 +26,9 @@ namespace {
 
 /// The most used come first.
 constexpr std::array groupOrder{
-    Group::General,   Group::Water,  Group::Hills,    Group::Paths,   Group::Trees,   Group::Shrubs,  Group::Grass,
-    Group::Buildings, Group::Paving, Group::Planting, Group::Species, Group::Entropy, Group::Classes, Group::Growth,
-    Group::Forest,    Group::Site,   Group::Pins,     Group::Open,    Group::Land,    Group::Unused,  Group::Search};
+    Group::General, Group::Site,      Group::Water,  Group::Hills,    Group::Paths,   Group::Trees,   Group::Shrubs,
+    Group::Grass,   Group::Buildings, Group::Paving, Group::Planting, Group::Species, Group::Entropy, Group::Classes,
+    Group::Growth,  Group::Forest,    Group::Pins,   Group::Open,     Group::Land,    Group::Unused,  Group::Search};
 static_assert(groupOrder.size() == enumCount<Group>);
 
 constexpr int classesOpenAtFirst = 2;
@@ -39,11 +42,20 @@ bool startsOpen(const Parameter& first) {
 QString titleOf(Group group, Kind kind) {
     if (group == Group::General)
         return kind == Kind::Park ? BriefPanel::tr("Style") : BriefPanel::tr("Method");
+    // A class is often called "forest" too.
+    if (group == Group::Forest)
+        return BriefPanel::tr("Planting");
     return group == Group::Search ? BriefPanel::tr("Advanced") : toQString(nameOf(group));
 }
 
 std::size_t pinCount(const Pins& pins) {
     return pins.terrain.size() + pins.attributes.size() + pins.entrances.size() + pins.spots.size();
+}
+
+bool blamesPins(const std::optional<Failure>& failure) {
+    return failure && std::ranges::any_of(failure->keys, [](const QString& key) {
+               return key.startsWith("pins.") && !key.startsWith("pins.locked");
+           });
 }
 
 /// Whether two briefs of one kind give their parameters the same defaults, ranges and use.
@@ -57,11 +69,13 @@ bool sameSetting(const Brief& a, const Brief& b) {
 
 } // namespace
 
-BriefPanel::BriefPanel(QWidget* parent) : QWidget(parent), area_(scrolling(new QWidget)), notice_(new Notice) {
+BriefPanel::BriefPanel(QWidget* parent) : QWidget(parent), area_(scrolling(new QWidget)), topNote_(new FaultNote) {
+    topNote_->setContentsMargins(panelMargin, 0, panelMargin, spacing);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(notice_);
+    column->addWidget(topNote_);
+    column->addWidget(divider());
     column->addWidget(area_, 1);
     area_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     setAccessibleName(tr("Targets"));
@@ -118,8 +132,8 @@ void BriefPanel::rebuild() {
     old->setParent(this);
     old->hide();
     old->deleteLater();
+    pinsSection_ = nullptr;
     clearPins_ = nullptr;
-    explaining_ = nullptr;
     if (std::exchange(dragging_, false))
         emit dragFinished();
 
@@ -196,14 +210,22 @@ void BriefPanel::addClasses(const std::vector<Parameter>& parameters) {
     auto* row = new QHBoxLayout;
     row->setContentsMargins(tightSpacing + 1, tightSpacing, 0, tightSpacing);
     row->addWidget(add, 0, Qt::AlignLeft);
-    column_->addWidget(divider());
     column_->addLayout(row);
-    connect(add, &QToolButton::clicked, this, [this, action] {
-        const std::string name =
-            std::string(classListKey(kindOf(brief_))) + '.' + std::to_string(classesOf(brief_).size());
-        emit edited(withNewClass(brief_), action);
-        reveal(name + ".name");
-    });
+    column_->addWidget(divider());
+    connect(add, &QToolButton::clicked, this, [this, action] { addClass(action); });
+}
+
+void BriefPanel::addClass(const QString& action) {
+    const auto member = static_cast<int>(classesOf(brief_).size());
+    emit edited(withNewClass(brief_), action);
+    const auto section = std::ranges::find(sections_, member, &BriefSection::member);
+    if (section == sections_.end())
+        return;
+    ParameterRow* name = (*section)->reveal((*section)->firstKey());
+    name->setFocus();
+    if (auto* field = name->findChild<QLineEdit*>())
+        field->selectAll();
+    scrollTo(*section);
 }
 
 void BriefPanel::addClearPins(BriefSection& section) {
@@ -212,11 +234,15 @@ void BriefPanel::addClearPins(BriefSection& section) {
     clearPins_ = new QPushButton(icon("eraser"), {});
     describe(clearPins_, tr("Clear pins"), tr("Free every painted or locked cell, entrance and spot"));
     section.body()->addWidget(clearPins_);
-    connect(clearPins_, &QPushButton::clicked, this, [this] {
-        ParkBrief cleared = std::get<ParkBrief>(brief_);
-        cleared.pins = Pins{.locked = cleared.pins.locked};
+    connect(clearPins_, &QPushButton::clicked, this, &BriefPanel::clearPins);
+}
+
+void BriefPanel::clearPins() {
+    Brief cleared = brief_;
+    if (auto* park = std::get_if<ParkBrief>(&cleared)) {
+        park->pins = Pins{.locked = park->pins.locked};
         emit edited(cleared, tr("Clear pins"));
-    });
+    }
 }
 
 void BriefPanel::removeClass(int member) {
@@ -273,7 +299,7 @@ std::vector<std::string> BriefPanel::markFaults() {
     std::vector<std::string> faulty;
     for (BriefSection* section : sections_) {
         const std::vector<std::string> keys = section->keysAmong(failure_ ? failure_->keys : QStringList());
-        section->setFaulty(!keys.empty());
+        section->setFaulty(!keys.empty() || (section == pinsSection_ && blamesPins(failure_)));
         for (const ParameterRow* row : section->rows())
             if (TargetSlider* slider = row->slider())
                 slider->setFaulty(std::ranges::count(keys, row->objectName().toStdString()) > 0);
@@ -290,25 +316,23 @@ void BriefPanel::presentFailure() {
         beside = reveal(lastKey_);
     else if (!faulty.empty())
         beside = reveal(faulty.front());
-    if (explaining_ != nullptr && explaining_ != beside)
-        explaining_->explain({});
-    explaining_ = beside;
-    if (beside != nullptr)
-        beside->explain(failure_->message);
-    notice_->showMessage(Severity::Error, failure_ && beside == nullptr ? failure_->message : QString());
+    FaultNote* note = beside != nullptr ? &beside->note() : topNote_;
+    if (explaining_ != nullptr && explaining_ != note)
+        explaining_->present({});
+    explaining_ = note;
+    note->present(failure_ ? withKeysLabelled(failure_->message, brief_) : QString(), blamesPins(failure_));
+    connect(note, &FaultNote::clearPinsRequested, this, &BriefPanel::clearPins, Qt::UniqueConnection);
 }
 
 void BriefPanel::editValue(const std::string& key, const Value& value) {
     lastKey_ = key;
-    Brief brief = brief_;
+    Brief brief;
     try {
-        setValue(brief, key, value);
+        brief = withValue(brief_, key, value);
     } catch (const InputError& error) {
         present(nullptr);
         return setFailure(Failure{toQString(error.what()), {toQString(key)}});
     }
-    if (key == "method")
-        brief = withoutForeignTargets(std::move(brief));
     emit edited(brief, capitalised(toQString(parameterOf(brief, key).label)));
 }
 

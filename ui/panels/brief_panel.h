@@ -15,7 +15,7 @@ class QVBoxLayout;
 namespace greensward::ui {
 
 class BriefSection;
-class Notice;
+class FaultNote;
 class ParameterRow;
 
 /// Every key of a brief as a control, built from the parameters' declarations. It proposes edits, and shows only the
@@ -51,6 +51,8 @@ private:
     std::vector<std::string> markFaults();
     void presentFailure();
     void editValue(const std::string& key, const Value& value);
+    void clearPins();
+    void addClass(const QString& action);
     void removeClass(int member);
     void scrollTo(QWidget* widget);
 
@@ -63,12 +65,13 @@ private:
     std::map<std::string, bool> opened_;
 
     QScrollArea* area_;
-    Notice* notice_;
+    /// Above the groups, for a fault that has no control to stand beside.
+    FaultNote* topNote_;
     QVBoxLayout* column_ = nullptr;
     std::vector<BriefSection*> sections_;
     BriefSection* pinsSection_ = nullptr;
     QPushButton* clearPins_ = nullptr;
-    QPointer<ParameterRow> explaining_;
+    QPointer<FaultNote> explaining_;
 };
 
 } // namespace greensward::ui

@@ -54,6 +54,8 @@ QString digest(const Parameter& parameter, const Value& value) {
     case ValueType::Position:
         return label;
     default:
+        if (parameter.group == Group::Site)
+            return label + u' ' + toQString(valueText(value, parameter.unit == "m" ? "m" : ""));
         const QString text = toQString(valueText(value, parameter.unit));
         const bool speaksForItself = !parameter.unit.empty() || parameter.key.ends_with(".count") ||
                                      parameter.type == ValueType::Places ||
@@ -124,7 +126,9 @@ void BriefSection::present() {
         if (const QString words = stated ? digest(item.parameter, value) : QString(); !words.isEmpty())
             (item.tucked ? tuckedSummary : summary).append(words);
         if (item.parameter.key == "method" && !stated)
-            summary.append(toQString(nameOf(methodOf(std::get<MosaicBrief>(brief_)))));
+            summary.prepend(toQString(nameOf(methodOf(std::get<MosaicBrief>(brief_)))));
+        if (item.parameter.key == "style" && !stated)
+            summary.prepend(toQString(nameOf(*std::get<ParkBrief>(brief_).style)));
         if (item.row == nullptr)
             continue;
         const bool drawnColour = item.parameter.type == ValueType::Colour;

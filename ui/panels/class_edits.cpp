@@ -75,11 +75,4 @@ Brief withoutClass(Brief brief, std::size_t index, std::span<const Colour> drawn
     return brief;
 }
 
-Brief withoutForeignTargets(Brief brief) {
-    for (const Parameter& parameter : parametersOf(brief))
-        if (!appliesTo(parameter, brief))
-            clearValue(brief, parameter.key);
-    return brief;
-}
-
 } // namespace greensward::ui

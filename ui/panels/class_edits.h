@@ -11,7 +11,4 @@ Brief withNewClass(Brief brief);
 /// The classes after it keep the colours in which they were drawn.
 Brief withoutClass(Brief brief, std::size_t index, std::span<const Colour> drawn);
 
-/// Without the targets that its method does not read, which would be refused.
-Brief withoutForeignTargets(Brief brief);
-
 } // namespace greensward::ui

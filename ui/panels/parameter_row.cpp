@@ -3,6 +3,7 @@
 #include "ui/common/convert.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
+#include "ui/panels/fault_note.h"
 
 #include <QBoxLayout>
 
@@ -31,24 +32,16 @@ void ParameterRow::arrange(const Parameter& parameter, std::initializer_list<QWi
     }
     for (QWidget* control : controls)
         row->addWidget(control, control == *controls.begin() ? 1 : 0);
+    setFocusProxy(*controls.begin());
     describe(*controls.begin(), toQString(parameter.label), toQString(parameter.help));
 }
 
-void ParameterRow::explain(const QString& fault) {
-    if (notice_ == nullptr && fault.isEmpty())
-        return;
-    if (notice_ == nullptr) {
-        notice_ = new Notice(this);
-        column_->addWidget(notice_);
+FaultNote& ParameterRow::note() {
+    if (note_ == nullptr) {
+        note_ = new FaultNote(this);
+        column_->addWidget(note_);
     }
-    notice_->showMessage(Severity::Error, fault);
-}
-
-std::optional<Target> targetIn(const Value& value) {
-    if (const auto* number = std::get_if<double>(&value))
-        return Target::exactly(*number);
-    const auto* target = std::get_if<Target>(&value);
-    return target != nullptr ? std::optional(*target) : std::nullopt;
+    return *note_;
 }
 
 } // namespace greensward::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/brief/parameters.h"
+#include "ui/common/slider_spec.h"
 
 #include <QWidget>
 
@@ -8,7 +8,7 @@ class QVBoxLayout;
 
 namespace greensward::ui {
 
-class Notice;
+class FaultNote;
 class TargetSlider;
 
 /// The control for one key of a brief. Its object name is the key.
@@ -25,8 +25,8 @@ public:
     /// Null unless the row is a slider.
     virtual TargetSlider* slider() const { return nullptr; }
 
-    /// Explains a fault under the control; empty text takes the explanation away.
-    void explain(const QString& fault);
+    /// The place under the control where a fault is explained.
+    FaultNote& note();
 
 signals:
     /// `std::monostate` leaves the key to its default.
@@ -42,10 +42,7 @@ protected:
 
 private:
     QVBoxLayout* column_;
-    Notice* notice_ = nullptr;
+    FaultNote* note_ = nullptr;
 };
-
-/// A number or a target as a `Target`.
-std::optional<Target> targetIn(const Value& value);
 
 } // namespace greensward::ui

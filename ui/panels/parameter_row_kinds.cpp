@@ -1,15 +1,17 @@
 #include "core/brief/value_text.h"
 #include "ui/common/controls.h"
 #include "ui/common/convert.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/labels.h"
 #include "ui/common/target_slider.h"
+#include "ui/panels/fault_note.h"
 #include "ui/panels/parameter_row.h"
 
 #include <QCheckBox>
 #include <QColorDialog>
 #include <QComboBox>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -40,26 +42,10 @@ QPushButton* narrowButton() {
     return button;
 }
 
-SliderSpec specOf(const Parameter& parameter) {
-    const std::optional<Target> fallback = targetIn(parameter.fallback);
-    return {.label = toQString(parameter.shortLabel),
-            .unit = toQString(parameter.unit),
-            .help = toQString(parameter.help),
-            .min = parameter.slider.min,
-            .max = parameter.slider.max,
-            .step = parameter.slider.step,
-            .limits = parameter.valid,
-            .whole = parameter.whole,
-            .logarithmic = parameter.slider.logarithmic,
-            .allowsRange = parameter.type == ValueType::Target,
-            .optional = true,
-            .fallback = fallback ? std::optional(fallback->min) : std::nullopt};
-}
-
 class SliderRow : public ParameterRow {
 public:
     explicit SliderRow(const Parameter& parameter)
-        : ParameterRow(parameter), slider_(new TargetSlider(specOf(parameter))) {
+        : ParameterRow(parameter), slider_(new TargetSlider(sliderSpecOf(parameter))) {
         arrange(parameter, {slider_}, false);
         connect(slider_, &TargetSlider::dragStarted, this, &ParameterRow::dragStarted);
         connect(slider_, &TargetSlider::dragFinished, this, &ParameterRow::dragFinished);
@@ -68,7 +54,7 @@ public:
         });
     }
 
-    void setParameter(const Parameter& parameter) override { slider_->setSpec(specOf(parameter)); }
+    void setParameter(const Parameter& parameter) override { slider_->setSpec(sliderSpecOf(parameter)); }
     void present(const Value& stated) override { slider_->setTarget(targetIn(stated)); }
     TargetSlider* slider() const override { return slider_; }
 
@@ -95,13 +81,11 @@ private:
 class ChoiceRow : public ParameterRow {
 public:
     explicit ChoiceRow(const Parameter& parameter)
-        : ParameterRow(parameter), box_(new QComboBox), fallback_(textIn(parameter.fallback)) {
+        : ParameterRow(parameter), box_(choiceBox({}, {})), fallback_(textIn(parameter.fallback)) {
         if (fallback_.isEmpty())
             box_->addItem(tr("Automatic"), QString());
         for (const std::string& choice : parameter.choices)
             box_->addItem(capitalised(toQString(choice)), toQString(choice));
-        box_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        wheelOnlyWithFocus(box_);
         arrange(parameter, {box_});
         connect(box_, &QComboBox::activated, this,
                 [this] { emit edited(valueOfText(box_->currentData().toString())); });
@@ -126,6 +110,7 @@ public:
         : ParameterRow(parameter), field_(new QLineEdit), type_(parameter.type) {
         field_->setMaxLength(std::numeric_limits<int>::max());
         field_->setPlaceholderText(type_ == ValueType::Position ? tr("x, y") : tr("none"));
+        undoOnlyWhileTyping(field_);
         arrange(parameter, {field_});
         connect(field_, &QLineEdit::editingFinished, this, [this] { commit(); });
     }
@@ -157,9 +142,9 @@ private:
             bool read = false;
             numbers.push_back(word.toDouble(&read));
             if (!read)
-                return explain(tr("“%1” is not a number.").arg(word));
+                return note().present(tr("“%1” is not a number.").arg(word));
         }
-        explain({});
+        note().present({});
         emit edited(numbers);
     }
 
@@ -191,14 +176,10 @@ public:
 private:
     void choose() {
         const bool outline = objectName().endsWith("boundary");
-        const QString filter = outline ? tr("Outlines (*.geojson *.json *.gpkg *.shp *.kml *.dxf)")
-                                       : tr("Rasters (*.tif *.tiff *.asc *.img *.png *.hgt *.dem)");
-        auto* dialog = new QFileDialog(this, choose_->accessibleName(), file_, filter + tr(";;All files (*)"));
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->setFileMode(QFileDialog::ExistingFile);
-        connect(dialog, &QFileDialog::fileSelected, this,
-                [this](const QString& file) { emit edited(valueOfText(file)); });
-        dialog->open();
+        const QString filter = outline ? tr("Outlines (%1 *.json)").arg(patternsOf(MapFile::Outline))
+                                       : tr("Rasters (%1)").arg(patternsOf(MapFile::Raster));
+        askToOpen(this, choose_->accessibleName(), filter, file_,
+                  [this](const QString& file) { emit edited(valueOfText(file)); });
     }
 
     QPushButton* choose_;
@@ -207,12 +188,25 @@ private:
     QString file_;
 };
 
+/// Fills the colour dialog's swatches with the maps' palette: a hue to a column, from light to dark.
+void offerMapColours() {
+    constexpr int hues = 8;
+    constexpr std::array lightenings{0.75, 0.5, 0.25, 0.0, -0.25, -0.5};
+    int swatch = 0;
+    for (int hue = 0; hue < hues; ++hue)
+        for (const double amount : lightenings)
+            QColorDialog::setStandardColor(
+                swatch++, toQColor(mix(classColour(hue), rgb(amount > 0 ? 0xffffff : 0x000000), std::abs(amount))));
+}
+
 class ColourRow : public ParameterRow {
 public:
     explicit ColourRow(const Parameter& parameter) : ParameterRow(parameter), button_(new QToolButton) {
         arrange(parameter, {button_}, false);
         connect(button_, &QToolButton::clicked, this, [this] {
+            offerMapColours();
             auto* dialog = new QColorDialog(colour_, this);
+            dialog->setWindowTitle(tr("Colour"));
             dialog->setAttribute(Qt::WA_DeleteOnClose);
             connect(dialog, &QColorDialog::colorSelected, this,
                     [this](const QColor& colour) { emit edited(valueOfText(colour.name())); });

@@ -5,6 +5,7 @@
 #include "ui/common/icons.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
+#include "ui/panels/score_rows.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -28,6 +29,12 @@ std::vector<double> coversOf(const Design& raster) {
     return covers;
 }
 
+QString cellSizeText(Point metres) {
+    const QString width = toQString(numberText(metres.x));
+    const QString height = toQString(numberText(metres.y));
+    return width == height ? width : width + " × " + height;
+}
+
 } // namespace
 
 RasterPanel::RasterPanel(QWidget* parent)
@@ -39,7 +46,7 @@ RasterPanel::RasterPanel(QWidget* parent)
     describe(imitate_, imitate_->text(),
              tr("Grow a new mosaic with the same patch areas, and show the two side by side"));
     classes_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-
+    classes_->setIconSize({14, 14});
     imitate_->setDefault(true);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(panelMargin, panelMargin, panelMargin, panelMargin);
@@ -63,10 +70,10 @@ void RasterPanel::setRaster(const DesignPtr& raster, const QString& file) {
     const ClassMap& map = *raster->classes;
     name_->setText(QFileInfo(file).fileName());
     name_->setToolTip(plainTip(file));
-    facts_->setText(tr("%1 × %2 cells of %3. Patches follow the %4-neighbour rule.")
+    facts_->setText(tr("%1 × %2 cells of %3 m.\nPatches follow the %4-neighbour rule.")
                         .arg(frame.columns)
                         .arg(frame.rows)
-                        .arg(toQString(valueText(frame.cellMetres.x, "m")))
+                        .arg(cellSizeText(frame.cellMetres))
                         .arg(static_cast<int>(map.neighbours)));
 
     // Unless the map has a background, its commonest class serves as one, and leaves the others room to grow.
@@ -78,7 +85,7 @@ void RasterPanel::setRaster(const DesignPtr& raster, const QString& file) {
     for (std::size_t i = 0; i < map.classes.size(); ++i) {
         const MapClass& each = map.classes[i];
         auto* item = new QListWidgetItem(swatchIcon(toQColor(each.colour)),
-                                         toQString(each.name + "  ·  " + valueText(covers[i], "%")));
+                                         labelText(each.name) + toQString("  ·  " + valueText(covers[i], "%")));
         item->setData(codeRole, static_cast<qlonglong>(each.code));
         item->setCheckState(full && i == matrix ? Qt::Unchecked : Qt::Checked);
         classes_->addItem(item);

@@ -3,9 +3,10 @@
 #include "core/metrics/patches.h"
 #include "ui/common/convert.h"
 #include "ui/common/labels.h"
+#include "ui/common/slider_spec.h"
 #include "ui/common/theme.h"
 #include "ui/panels/key_colour.h"
-#include "ui/panels/parameter_row.h"
+#include "ui/panels/score_rows.h"
 
 #include <QBarCategoryAxis>
 #include <QBarSet>
@@ -28,8 +29,6 @@ constexpr int emptyHeight = 44;
 constexpr std::size_t mostTargets = 12;
 constexpr std::size_t mostBars = 40;
 constexpr double squareMetresPerHectare = 10'000;
-constexpr double lowestPercent = 50;
-constexpr double highestPercent = 150;
 
 QValueAxis* valueAxis(double from, double to, const QString& format, int ticks = 3) {
     auto* axis = new QValueAxis;
@@ -67,7 +66,7 @@ QScatterSeries* marks(const QString& name, const QColor& colour, QScatterSeries:
     return series;
 }
 
-/// One target on the common scale.
+/// One target, in percent of the middle of what was wanted. An open end is infinite.
 struct Bullet {
     const ScoreLine* line;
     double from;
@@ -86,9 +85,7 @@ std::vector<Bullet> bulletsOf(const Score& score) {
         const double middle = closed                       ? (wanted->min + wanted->max) / 2
                               : std::isfinite(wanted->min) ? wanted->min
                                                            : wanted->max;
-        const auto percent = [&](double value) {
-            return std::clamp(100 + 100 * (value - middle) / (middle > 0 ? middle : 1), lowestPercent, highestPercent);
-        };
+        const auto percent = [&](double value) { return 100 + 100 * (value - middle) / (middle > 0 ? middle : 1); };
         const double worst = wanted->miss(found->max) > wanted->miss(found->min) ? found->max : found->min;
         bullets.push_back({&line, percent(wanted->min), percent(wanted->max), percent(worst)});
     }
@@ -98,6 +95,16 @@ std::vector<Bullet> bulletsOf(const Score& score) {
     }
     std::ranges::reverse(bullets);
     return bullets;
+}
+
+/// The narrower scale, unless a band or a mark would run off it.
+Target scaleFor(const std::vector<Bullet>& bullets) {
+    const Target narrow = Target::between(50, 150);
+    for (const Bullet& bullet : bullets)
+        for (const double percent : {bullet.from, bullet.to, bullet.achieved})
+            if (std::isfinite(percent) && narrow.miss(percent) > 0)
+                return Target::between(0, 200);
+    return narrow;
 }
 
 std::vector<PatchSizesChart::Bar> barsOfPark(const ParkPlan& plan) {
@@ -189,22 +196,27 @@ void TargetsChart::redraw() {
     if (bullets.empty())
         return finish(tr("State a target to see it here."));
     constexpr double thinnestBand = 2;
-    constexpr int labelWidth = 104;
+    constexpr int labelWidth = 128;
     QBarSet* gaps = barSet({}, Qt::transparent);
     QBarSet* bands = barSet(tr("Wanted"), toQColor(mix(toColour(theme().window), toColour(theme().accent), 0.3)));
     QScatterSeries* met = marks(tr("Met"), theme().met, QScatterSeries::MarkerShapeCircle);
     QScatterSeries* missed = marks(tr("Missed"), theme().missed, QScatterSeries::MarkerShapeRectangle);
     auto* names = new QBarCategoryAxis;
     std::vector<Selection> subjects;
+    const Target scale = scaleFor(bullets);
+    // The plot would cut a mark at its edge in half.
+    const double markRoom = (scale.max - scale.min) / 30;
     for (const Bullet& bullet : bullets) {
-        const double widening = std::max(0.0, thinnestBand - (bullet.to - bullet.from));
-        (bullet.line->met ? met : missed)->append(bullet.achieved, gaps->count());
-        gaps->append(bullet.from - widening / 2);
-        bands->append(bullet.to - bullet.from + widening);
+        const double from = scale.nearest(bullet.from);
+        const double width = scale.nearest(bullet.to) - from;
+        const double widening = std::max(0.0, thinnestBand - width);
+        (bullet.line->met ? met : missed)
+            ->append(std::clamp(bullet.achieved, scale.min + markRoom, scale.max - markRoom), gaps->count());
+        gaps->append(from - widening / 2);
+        bands->append(width + widening);
         // The axis reads its labels as HTML, and drops one that repeats another.
-        QString name = fontMetrics()
-                           .elidedText(capitalised(toQString(bullet.line->label)), Qt::ElideMiddle, labelWidth)
-                           .toHtmlEscaped();
+        QString name =
+            fontMetrics().elidedText(labelText(bullet.line->label), Qt::ElideMiddle, labelWidth).toHtmlEscaped();
         while (names->categories().contains(name))
             name += QChar(QChar::Nbsp);
         names->append(name);
@@ -216,7 +228,7 @@ void TargetsChart::redraw() {
     names->setGridLineVisible(false);
     names->setLineVisible(false);
     names->setTruncateLabels(false);
-    plot(chart(), {wanted, met, missed}, valueAxis(lowestPercent, highestPercent, "%.0f%"), names);
+    plot(chart(), {wanted, met, missed}, valueAxis(scale.min, scale.max, "%.0f%"), names);
     chart()->legend()->markers(wanted).front()->setVisible(false);
     chart()->legend()->markers(wanted).back()->setShape(QLegend::MarkerShapeRectangle);
     connect(wanted, &QAbstractBarSeries::clicked, this, [this, subjects](int row) { emit selected(subjects[row]); });

@@ -14,12 +14,11 @@
 namespace greensward::ui {
 
 ScorePanel::ScorePanel(QWidget* parent)
-    : QWidget(parent), verdict_(new Notice),
+    : QWidget(parent), area_(scrolling(new QWidget)), verdict_(new Notice),
       targets_(new ScoreTable(tr("Targets and what was achieved"), {tr("Target"), tr("Wanted"), tr("Achieved")})),
       notes_(paragraph({})), figures_(new ScoreTable(tr("Measurements"), {})),
       patchSizes_(new PatchSizesChart), charts_{new TargetsChart, patchSizes_, new ConvergenceChart} {
-    auto* content = new QWidget;
-    auto* column = new QVBoxLayout(content);
+    auto* column = new QVBoxLayout(area_->widget());
     column->setContentsMargins({});
     column->setSpacing(0);
     auto* top = new QVBoxLayout;
@@ -30,6 +29,7 @@ ScorePanel::ScorePanel(QWidget* parent)
     top->addWidget(notes_);
     notes_->setContentsMargins(tightSpacing, tightSpacing, tightSpacing, 0);
     column->addLayout(top);
+    column->addWidget(divider());
     const auto addGroup = [&](QWidget* widget) {
         auto* group = new CollapsibleGroup(widget->accessibleName());
         group->body()->setContentsMargins(spacing, 0, spacing, tightSpacing);
@@ -44,7 +44,7 @@ ScorePanel::ScorePanel(QWidget* parent)
     column->addStretch(1);
     auto* whole = new QVBoxLayout(this);
     whole->setContentsMargins({});
-    whole->addWidget(scrolling(content));
+    whole->addWidget(area_);
 
     for (ScoreTable* table : {targets_, figures_}) {
         connect(table, &ScoreTable::keyActivated, this, &ScorePanel::keyActivated);
@@ -78,6 +78,10 @@ void ScorePanel::setSelection(Selection selection) {
     targets_->highlight(prefix);
     figures_->highlight(prefix);
     patchSizes_->setSelection(selection);
+}
+
+void ScorePanel::scrollToVerdict() {
+    area_->ensureVisible(0, 0);
 }
 
 bool ScorePanel::isSettled() const {

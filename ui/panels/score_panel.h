@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+class QScrollArea;
+
 namespace greensward::ui {
 
 class Label;
@@ -25,6 +27,8 @@ public:
     /// Emits nothing.
     void setSelection(Selection selection);
 
+    void scrollToVerdict();
+
     /// True when every chart that is shown has been drawn.
     bool isSettled() const;
 
@@ -39,6 +43,7 @@ private:
 
     DesignPtr design_;
     QString caveat_;
+    QScrollArea* area_;
     Notice* verdict_;
     ScoreTable* targets_;
     Label* notes_;

@@ -1,7 +1,9 @@
+#include "ui/panels/score_rows.h"
+
 #include "core/brief/value_text.h"
 #include "ui/common/convert.h"
-#include "ui/panels/score_table.h"
 
+#include <QCoreApplication>
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -9,12 +11,16 @@
 namespace greensward::ui {
 namespace {
 
+QString tr(const char* text) {
+    return QCoreApplication::translate("Score", text);
+}
+
 QString shortText(const Value& value, const std::string& unit) {
     constexpr std::size_t mostListed = 3;
     if (const auto* numbers = std::get_if<std::vector<double>>(&value); numbers && numbers->size() > mostListed)
-        return ScoreTable::tr("%1 values").arg(numbers->size());
+        return tr("%1 values").arg(numbers->size());
     if (std::holds_alternative<std::monostate>(value))
-        return ScoreTable::tr("none");
+        return tr("none");
     return toQString(valueText(value, unit));
 }
 
@@ -24,7 +30,7 @@ QString placesText(const std::vector<Place>& places) {
     for (const Place place : places)
         names.append(toQString(nameOf(place)));
     names.removeDuplicates();
-    return names.isEmpty() ? ScoreTable::tr("none") : names.join(", ");
+    return names.isEmpty() ? tr("none") : names.join(", ");
 }
 
 /// A park's cells are too coarse for more digits to mean anything, unless they show why a target was missed.
@@ -39,11 +45,15 @@ QString measuredText(const Design& design, Value value, const std::string& unit,
     return shortText(value, unit);
 }
 
-QString labelText(const std::string& label) {
-    return capitalised(toQString(label));
-}
-
 } // namespace
+
+QString labelText(const std::string& label) {
+    // A raster's classes are often named by their codes, and "11 patches" would read as a count.
+    const QString text = toQString(label);
+    bool startsWithCode = false;
+    text.section(u' ', 0, 0).toLongLong(&startsWithCode);
+    return startsWithCode ? tr("Class %1").arg(text) : capitalised(text);
+}
 
 std::vector<ScoreRow> targetRows(const Design& design) {
     std::vector<ScoreRow> rows;
@@ -79,7 +89,7 @@ std::vector<ScoreRow> comparisonRows(const Design& left, const Design& right) {
                 rows.push_back({row.key, row.label, {blank, blank}});
             ScoreCell cell = row.cells.back();
             if (cell.met)
-                cell.text = ScoreTable::tr("%1  (wanted %2)").arg(cell.text, row.cells.front().text);
+                cell.text = tr("%1  (wanted %2)").arg(cell.text, row.cells.front().text);
             rows[place->second].cells[side] = cell;
         }
     };
@@ -96,11 +106,10 @@ QString verdictOf(const Score& score) {
     const auto stated = score.targets.size();
     const auto missed = std::ranges::count(score.targets, false, &ScoreLine::met);
     if (stated == 0)
-        return ScoreTable::tr("No targets are stated");
+        return tr("No targets are stated");
     if (stated == 1)
-        return missed == 0 ? ScoreTable::tr("The target is met") : ScoreTable::tr("The target is missed");
-    return missed == 0 ? ScoreTable::tr("All %1 targets met").arg(stated)
-                       : ScoreTable::tr("%1 of %2 targets missed").arg(missed).arg(stated);
+        return missed == 0 ? tr("The target is met") : tr("The target is missed");
+    return missed == 0 ? tr("All %1 targets met").arg(stated) : tr("%1 of %2 targets missed").arg(missed).arg(stated);
 }
 
 } // namespace greensward::ui

@@ -15,7 +15,7 @@ namespace {
 constexpr int lineHeight = 23;
 constexpr int markSide = 14;
 constexpr int markRoom = markSide + 5;
-/// A table of more pixels than this has columns of equal width.
+/// A table of more pixels than this lies under two plans, and ends each column of values under its own.
 constexpr int wideTable = 600;
 constexpr int mostRowsShown = 18;
 /// Beyond this many rows, text is cut short and not wrapped, since measuring it all would stall a drag.
@@ -128,11 +128,6 @@ ScoreTable::ScoreTable(const QString& name, const QStringList& headings, QWidget
             [this](const QModelIndex& at) { emit keyActivated(rows()[at.row()].key); });
 }
 
-void ScoreTable::setHeadings(const QStringList& headings) {
-    rows_->headings = headings;
-    horizontalHeader()->viewport()->update();
-}
-
 void ScoreTable::setRows(std::vector<ScoreRow> rows) {
     rows_->replace(std::move(rows));
     fit();
@@ -181,12 +176,17 @@ void ScoreTable::fit() {
     int rest = width;
     for (int column = 1; column < rows_->columns; ++column) {
         int needed = horizontalHeader()->fontMetrics().horizontalAdvance(rows_->headings.value(column)) + panelMargin;
+        const int most = width / rows_->columns;
         for (int row = 0; row < measured; ++row) {
             const ScoreCell cell = cellOf(rows()[row], column);
-            needed = std::max(needed, metrics.horizontalAdvance(cell.text) + padding(cell) + 2);
+            const QRect room(0, 0, most - padding(cell), 0);
+            needed =
+                std::max(needed, metrics.boundingRect(room, Qt::TextWordWrap, cell.text).width() + padding(cell) + 2);
         }
-        setColumnWidth(
-            column, std::clamp(needed, width / (rows_->columns + (width > wideTable ? 0 : 2)), width / rows_->columns));
+        const int underItsPlan = column == 1 ? width / 4 : width / 2;
+        setColumnWidth(column, width > wideTable && rows_->columns == 3
+                                   ? underItsPlan
+                                   : std::clamp(needed, width / (rows_->columns + 2), most));
         rest -= columnWidth(column);
     }
     setColumnWidth(0, rest);

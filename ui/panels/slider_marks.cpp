@@ -1,7 +1,7 @@
 #include "ui/panels/slider_marks.h"
 
 #include "core/mosaic/attainable.h"
-#include "ui/panels/parameter_row.h"
+#include "ui/common/slider_spec.h"
 
 #include <algorithm>
 #include <cmath>

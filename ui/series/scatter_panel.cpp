@@ -63,15 +63,6 @@ void fitAxis(QValueAxis* axis, const QList<QPointF>& points, qreal (QPointF::*co
     axis->setTickType(QValueAxis::TicksDynamic);
 }
 
-QComboBox* axisChoice(const char* name, const QString& spokenName, const QString& help) {
-    auto* box = new QComboBox;
-    box->setObjectName(QString::fromLatin1(name));
-    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    describe(box, spokenName, help);
-    wheelOnlyWithFocus(box);
-    return box;
-}
-
 } // namespace
 
 std::optional<double> correlationOf(const QList<QPointF>& points) {
@@ -91,11 +82,12 @@ std::optional<double> correlationOf(const QList<QPointF>& points) {
 }
 
 ScatterPanel::ScatterPanel(const std::vector<SeriesRow>& rows, QWidget* parent)
-    : QWidget(parent), rows_(rows),
-      across_(axisChoice("seriesX", tr("Horizontal axis"), tr("What the chart shows across."))),
-      up_(axisChoice("seriesY", tr("Vertical axis"), tr("What the chart shows upwards."))),
+    : QWidget(parent), rows_(rows), across_(choiceBox(tr("Horizontal axis"), tr("What the chart shows across."))),
+      up_(choiceBox(tr("Vertical axis"), tr("What the chart shows upwards."))),
       correlation_(new Label({}, TextRole::Muted)), view_(new ChartView(tr("Scatter chart of the series"))),
       xAxis_(new QValueAxis), yAxis_(new QValueAxis) {
+    across_->setObjectName("seriesX");
+    up_->setObjectName("seriesY");
     view_->chart()->addAxis(xAxis_, Qt::AlignBottom);
     view_->chart()->addAxis(yAxis_, Qt::AlignLeft);
     met_ = addPoints(tr("Targets met"), pointSize);

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "ui/common/controls.h"
 #include "ui/common/convert.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
 #include "ui/series/gallery_model.h"
@@ -11,7 +12,8 @@
 
 #include <QBoxLayout>
 #include <QBuffer>
-#include <QFileDialog>
+#include <QDir>
+#include <QKeyEvent>
 #include <QListView>
 #include <QProgressBar>
 #include <QPushButton>
@@ -135,7 +137,7 @@ void SeriesDialog::connectParts() {
     connect(form_, &SeriesForm::changed, this, &SeriesDialog::showPlan);
     connect(start_, &QPushButton::clicked, this, [this] { runner_.busy() ? stop() : start(); });
     connect(open_, &QPushButton::clicked, this, &SeriesDialog::openSelected);
-    connect(saveChart_, &QPushButton::clicked, this, &SeriesDialog::saveChart);
+    connect(saveChart_, &QPushButton::clicked, this, &SeriesDialog::askWhereToSaveChart);
     connect(thumbnails_, &QListView::doubleClicked, this, &SeriesDialog::openSelected);
     connect(thumbnails_->selectionModel(), &QItemSelectionModel::currentChanged, this, &SeriesDialog::showSelection);
     connect(scatter_, &ScatterPanel::picked, this, [this](std::size_t landscape) {
@@ -150,6 +152,16 @@ void SeriesDialog::connectParts() {
 void SeriesDialog::done(int result) {
     runner_.cancel();
     QDialog::done(result);
+}
+
+void SeriesDialog::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->matches(QKeySequence::Cancel) && runner_.busy())
+        stop();
+    else if (enter && focusWidget() == thumbnails_)
+        openSelected();
+    else
+        QDialog::keyPressEvent(event);
 }
 
 void SeriesDialog::showPlan() {
@@ -212,6 +224,9 @@ void SeriesDialog::stop() {
 void SeriesDialog::showRunning(bool running) {
     start_->setText(running ? tr("Cancel") : tr("Generate"));
     start_->setAccessibleName(start_->text());
+    // Disabling the form would hand its focus to whatever comes next.
+    if (running && form_->isAncestorOf(focusWidget()))
+        start_->setFocus();
     form_->setEnabled(!running);
     progress_->setVisible(running);
     saveChart_->setEnabled(!running && !gallery_->rows().empty());
@@ -252,18 +267,21 @@ void SeriesDialog::showSelection() {
 }
 
 void SeriesDialog::openSelected() {
-    if (open_->isEnabled())
-        emit briefChosen(briefAt(*shown_, gallery_->rows()[thumbnails_->currentIndex().row()].index));
+    if (!open_->isEnabled())
+        return;
+    emit briefChosen(briefAt(*shown_, gallery_->rows()[thumbnails_->currentIndex().row()].index));
+    // On a small screen this dialog hides the window in which it appears.
+    selection_->setText(tr("This landscape is now in the main window."));
 }
 
-void SeriesDialog::saveChart() {
-    QFileDialog chooser(this, tr("Save the chart"), form_->folder(), tr("PNG picture (*.png)"));
-    chooser.setAcceptMode(QFileDialog::AcceptSave);
-    chooser.setDefaultSuffix("png");
-    chooser.selectFile("series-chart.png");
-    if (chooser.exec() != QDialog::Accepted)
-        return;
-    const QString file = chooser.selectedFiles().front();
+void SeriesDialog::askWhereToSaveChart() {
+    const QString name = QStringLiteral("series-chart.png");
+    askToSave(this, tr("Save the chart"), tr("PNG picture (*.png)"),
+              form_->folder().isEmpty() ? name : QDir(form_->folder()).filePath(name),
+              [this](const QString& file) { saveChart(file); });
+}
+
+void SeriesDialog::saveChart(const QString& file) {
     saver_.run(
         [figure = scatter_->figure(), file](const Job&) {
             QBuffer bytes;

@@ -33,6 +33,10 @@ signals:
     /// The user wants this landscape of the series in the main window.
     void briefChosen(const greensward::Brief& brief);
 
+protected:
+    /// Escape stops a running series before it closes the dialog, and Enter on a thumbnail opens it.
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QWidget* setUpPanel();
     QWidget* resultsPanel();
@@ -47,7 +51,8 @@ private:
     void showResult(const SeriesResult& result);
     void showSelection();
     void openSelected();
-    void saveChart();
+    void askWhereToSaveChart();
+    void saveChart(const QString& file);
 
     /// The series on show, which the form may since have left.
     std::optional<Series> shown_;

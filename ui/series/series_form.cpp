@@ -1,13 +1,14 @@
 #include "ui/series/series_form.h"
 
 #include "ui/common/controls.h"
+#include "ui/common/file_dialogs.h"
 #include "ui/common/icons.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
 #include "ui/series/variation_row.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
+#include <QDir>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
@@ -90,9 +91,8 @@ QWidget* SeriesForm::folderField() {
              tr("Where to write the series. Without a folder it is gone when this window closes."));
     QToolButton* browse = iconButton("open", tr("Choose a folder"), tr("Choose where to write the series."));
     connect(browse, &QToolButton::clicked, this, [this] {
-        if (const QString chosen = QFileDialog::getExistingDirectory(this, tr("Save the series in"), folder());
-            !chosen.isEmpty())
-            folder_->setText(chosen);
+        askForFolder(this, tr("Save the series in"), folder(),
+                     [this](const QString& chosen) { folder_->setText(chosen); });
     });
     auto* field = new QWidget;
     auto* layout = new QHBoxLayout(field);

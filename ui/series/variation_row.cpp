@@ -3,6 +3,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/convert.h"
 #include "ui/common/labels.h"
+#include "ui/common/slider_spec.h"
 #include "ui/common/theme.h"
 
 #include <QComboBox>
@@ -36,11 +37,10 @@ public:
 };
 
 std::optional<double> statedNumber(const Brief& brief, const std::string& key) {
-    const Value value = statedValue(brief, key);
-    if (const auto* target = std::get_if<Target>(&value))
-        return std::isfinite(target->min) ? target->min : target->max;
-    const auto* number = std::get_if<double>(&value);
-    return number != nullptr ? std::optional(*number) : std::nullopt;
+    const std::optional<Target> target = targetIn(statedValue(brief, key));
+    if (!target)
+        return std::nullopt;
+    return std::isfinite(target->min) ? target->min : target->max;
 }
 
 /// The least of 1, 2 or 5 times a power of ten that is at least `rough`.
@@ -79,14 +79,12 @@ std::vector<Parameter> variableParameters(const Brief& brief) {
 }
 
 VariationRow::VariationRow(Brief brief, std::vector<Parameter> parameters, const std::string& key, QWidget* parent)
-    : QWidget(parent), brief_(std::move(brief)), parameters_(std::move(parameters)), key_(new QComboBox),
+    : QWidget(parent), brief_(std::move(brief)), parameters_(std::move(parameters)),
+      key_(choiceBox(tr("What to vary"), tr("The target or setting that changes from landscape to landscape."))),
       from_(new RangeField("seriesFrom", tr("From"), tr("The first value."))),
       to_(new RangeField("seriesTo", tr("To"), tr("The last value."))),
       step_(new RangeField("seriesStep", tr("Step"), tr("The difference from one value to the next."))) {
     key_->setObjectName("seriesKey");
-    key_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    describe(key_, tr("What to vary"), tr("The target or setting that changes from landscape to landscape."));
-    wheelOnlyWithFocus(key_);
     for (const Parameter& each : parameters_) {
         const QString unit = each.unit.empty() ? QString() : " (" + toQString(each.unit) + ")";
         key_->addItem(capitalised(toQString(each.label)) + unit, toQString(each.key));

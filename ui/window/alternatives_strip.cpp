@@ -4,7 +4,7 @@
 #include "ui/common/controls.h"
 #include "ui/common/labels.h"
 #include "ui/common/theme.h"
-#include "ui/panels/score_table.h"
+#include "ui/panels/score_rows.h"
 #include "ui/plan/plan_image.h"
 #include "ui/window/design_tile.h"
 

@@ -9,15 +9,26 @@
 
 namespace greensward::ui {
 
-Banner::Banner(QWidget* parent) : QWidget(parent), message_(new Notice) {
+Banner::Banner(QWidget* parent) : QWidget(parent), message_(new Notice), remedyButton_(new QPushButton) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(spacing, spacing, spacing, spacing);
     column->addWidget(message_);
+    message_->addButton(remedyButton_);
+    connect(remedyButton_, &QPushButton::clicked, this, [this] {
+        const std::function<void()> act = remedy_;
+        clear();
+        act();
+    });
     addCloseButton(message_, [this] { clear(); });
     hide();
 }
 
-void Banner::tell(Severity severity, const QString& text) {
+void Banner::tell(Severity severity, const QString& text, const std::optional<Choice>& remedy) {
+    const Choice choice = remedy.value_or(Choice{});
+    remedy_ = choice.act;
+    remedyButton_->setText(choice.text);
+    describe(remedyButton_, choice.text, text);
+    remedyButton_->setVisible(remedy.has_value());
     message_->showMessage(severity, text);
     fit();
 }

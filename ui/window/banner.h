@@ -3,6 +3,9 @@
 #include "ui/common/labels.h"
 
 #include <functional>
+#include <optional>
+
+class QPushButton;
 
 namespace greensward::ui {
 
@@ -17,8 +20,8 @@ public:
 
     explicit Banner(QWidget* parent = nullptr);
 
-    /// Replaces the last message that `tell` showed.
-    void tell(Severity severity, const QString& text);
+    /// Replaces the last message that `tell` showed. A `remedy` is a button beside it.
+    void tell(Severity severity, const QString& text, const std::optional<Choice>& remedy = {});
     void clear();
     QString text() const { return message_->text(); }
     /// Stays, beside any message, until one of its buttons is pressed or it is closed.
@@ -29,6 +32,8 @@ private:
     void fit();
 
     Notice* message_;
+    QPushButton* remedyButton_;
+    std::function<void()> remedy_;
 };
 
 } // namespace greensward::ui

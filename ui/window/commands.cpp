@@ -1,18 +1,13 @@
 #include "ui/window/commands.h"
 
 #include "ui/common/icons.h"
-#include "ui/common/labels.h"
-#include "ui/common/theme.h"
 #include "ui/plan/plan_view.h"
 #include "ui/view3d/scene_view.h"
 
 #include <QActionGroup>
 #include <QApplication>
-#include <QDialogButtonBox>
-#include <QGridLayout>
 #include <QMainWindow>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -99,6 +94,7 @@ Commands::Commands(QMainWindow& window, QUndoStack& undoStack)
     showBrief = make("showBrief", "&Brief", "panel-left", "F7", "Show or hide the brief");
     showAlternatives = make("showAlternatives", "&Alternatives", "panel-bottom", "F8", "Show or hide the alternatives");
     showScore = make("showScore", "&Score", "panel-right", "F9", "Show or hide the score");
+    nextPanel = make("nextPanel", "&Next panel", nullptr, "F6", "Move the focus between the brief, the design and the score");
     darkTheme = make("darkTheme", "Dar&k theme", nullptr, nullptr, "Switch between light and dark");
     lessons = make("lessons", "&Lessons", "lessons", "F1", "See what patch number, shape and entropy do");
     shortcuts = make("shortcuts", "&Keyboard shortcuts", nullptr, "Ctrl+/", "List the shortcuts");
@@ -127,9 +123,9 @@ void Commands::install(QMainWindow& window, const DesignArea& area) {
                                        exportDesign, nullptr, quit});
     fill(menus->addMenu(tr("&Edit")), {undo, redo, nullptr, preferences});
     fill(menus->addMenu(tr("&Design")), {describe, variation, pin, series, nullptr, cancel, resume});
-    fill(menus->addMenu(tr("&View")),
-         {modes[Plan], modes[Scene], modes[Both], modes[Compare], nullptr, zoomIn, zoomOut, zoomToFit,
-          layers->menuAction(), camera->menuAction(), nullptr, showBrief, showAlternatives, showScore, darkTheme});
+    fill(menus->addMenu(tr("&View")), {modes[Plan], modes[Scene], modes[Both], modes[Compare], nullptr, zoomIn, zoomOut,
+                                       zoomToFit, layers->menuAction(), camera->menuAction(), nullptr, showBrief,
+                                       showAlternatives, showScore, nextPanel, nullptr, darkTheme});
     menus->addMenu(examples)->menu()->addAction(gallery);
     fill(menus->addMenu(tr("&Help")), {lessons, shortcuts, about});
 
@@ -148,46 +144,6 @@ void Commands::install(QMainWindow& window, const DesignArea& area) {
     addButtons(bar, Qt::ToolButtonTextBesideIcon, {lessons, series, exportDesign});
     bar->addSeparator();
     addButtons(bar, Qt::ToolButtonIconOnly, {showBrief, showAlternatives, showScore});
-}
-
-void showShortcuts(QMainWindow& window) {
-    std::vector<std::pair<QString, QString>> lines;
-    for (const QAction* menu : window.menuBar()->actions())
-        for (const QAction* action : menu->menu()->actions())
-            if (!action->shortcut().isEmpty())
-                lines.emplace_back(action->text().remove(u'&').remove(u'…'),
-                                   action->shortcut().toString(QKeySequence::NativeText));
-    lines.insert(lines.end(), {{tr("Slider: one step"), tr("Arrows")},
-                               {tr("Slider: ten steps"), tr("Page Up, Page Down")},
-                               {tr("Slider: other handle"), tr("Tab")},
-                               {tr("Slider: leave unstated"), tr("Delete")}});
-    auto* dialog = new QDialog(&window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Keyboard shortcuts"));
-    auto* grid = new QGridLayout(dialog);
-    grid->setContentsMargins(QMargins() + 2 * panelMargin);
-    grid->setHorizontalSpacing(3 * panelMargin);
-    const int rows = static_cast<int>(lines.size() + 1) / 2;
-    for (int i = 0; i < std::ssize(lines); ++i) {
-        grid->addWidget(new Label(lines[i].first), i % rows, i / rows * 2);
-        grid->addWidget(new Label(lines[i].second, TextRole::Muted), i % rows, i / rows * 2 + 1);
-    }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    grid->addWidget(buttons, rows, 0, 1, -1);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    dialog->show();
-}
-
-void showAbout(QWidget& window) {
-    auto* box =
-        new QMessageBox(QMessageBox::NoIcon, tr("About Greensward"),
-                        QStringLiteral("<b>Greensward " GREENSWARD_VERSION "</b>"), QMessageBox::Close, &window);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setIconPixmap(icon("greensward").pixmap(QSize(72, 72), window.devicePixelRatio()));
-    box->setInformativeText(
-        tr("Design landscapes by saying what they must be.\n\nParks follow Liu et al. 2024. Mosaics "
-           "follow Li et al. 2018, Justeau-Allaire et al. 2022 and Kuznetsov 2017."));
-    box->open();
 }
 
 } // namespace greensward::ui

@@ -40,6 +40,7 @@ struct Commands {
     QAction* showBrief;
     QAction* showScore;
     QAction* showAlternatives;
+    QAction* nextPanel;
     QAction* darkTheme;
     QAction* lessons;
     QAction* shortcuts;
@@ -47,9 +48,5 @@ struct Commands {
     QMenu* recent;
     QMenu* examples;
 };
-
-/// Lists every shortcut of the window's actions, and the keys of a slider.
-void showShortcuts(QMainWindow& window);
-void showAbout(QWidget& window);
 
 } // namespace greensward::ui

@@ -79,7 +79,8 @@ void CompareView::setSwappable(bool swappable) {
     swap_->setVisible(swappable);
 }
 
-void CompareView::setCurrent(const DesignPtr& design) {
+void CompareView::setCurrent(const DesignPtr& design, const QString& name) {
+    sides_.back().name->setText(name);
     current_ = design;
     present();
 }
@@ -95,7 +96,6 @@ void CompareView::showEvent(QShowEvent*) {
 void CompareView::present() {
     if (!isVisible() || !pinned_ || !current_)
         return;
-    sides_.back().name->setText(tr("Current · seed %1").arg(seedOf(current_->brief)));
     sides_.back().plan->setDesign(current_);
     sides_.front().verdict->setText(pinned_->score.targets.empty() ? QString() : verdictOf(pinned_->score));
     sides_.back().verdict->setText(current_->score.targets.empty() ? QString() : verdictOf(current_->score));

@@ -24,7 +24,7 @@ public:
     /// A raster cannot become the current design.
     void setSwappable(bool swappable);
     /// A finished design.
-    void setCurrent(const DesignPtr& design);
+    void setCurrent(const DesignPtr& design, const QString& name);
     bool isSettled() const;
 
 signals:

@@ -8,6 +8,7 @@
 #include "ui/window/compare_view.h"
 
 #include <QBoxLayout>
+#include <QFileInfo>
 #include <QSplitter>
 #include <QStackedWidget>
 
@@ -33,7 +34,7 @@ DesignArea::DesignArea(Document& document, QWidget* parent)
     connectViews();
     connect(&document, &Document::shownChanged, this, &DesignArea::followShown);
     connect(&document, &Document::stateChanged, this, &DesignArea::followState);
-    connect(&document, &Document::designChanged, this, [this] { compare_->setCurrent(document_.design()); });
+    connect(&document, &Document::designChanged, this, &DesignArea::followDesign);
     connect(&document, &Document::briefChanged, this, [this] {
         const auto* park = std::get_if<ParkBrief>(&document_.brief());
         plan_->setPins(park != nullptr ? park->pins : Pins{});
@@ -85,11 +86,13 @@ void DesignArea::setMode(ViewMode mode) {
     emit modeChanged(mode);
 }
 
-void DesignArea::compareWith(const DesignPtr& design, const QString& rasterName) {
+void DesignArea::compareWith(const DesignPtr& design) {
     if (!design)
         return;
-    compare_->setPinned(design, rasterName.isEmpty() ? tr("Pinned · seed %1").arg(seedOf(design->brief)) : rasterName);
-    compare_->setSwappable(rasterName.isEmpty());
+    const bool raster = design == document_.design() && !document_.rasterFile().isEmpty();
+    compare_->setPinned(design, raster ? QFileInfo(document_.rasterFile()).fileName()
+                                       : tr("Pinned · seed %1").arg(seedOf(design->brief)));
+    compare_->setSwappable(!raster);
     setMode(ViewMode::Compare);
 }
 
@@ -122,6 +125,16 @@ void DesignArea::followShown() {
     plan_->setDesign(shown_);
     scene_->setDesign(shown_);
     select(kept);
+}
+
+void DesignArea::followDesign() {
+    const QString& raster = document_.rasterFile();
+    compare_->setCurrent(document_.design(), raster.isEmpty()
+                                                 ? tr("Current · seed %1").arg(seedOf(document_.design()->brief))
+                                                 : QFileInfo(raster).fileName());
+    // Undoing "Make one like this" leaves nothing to compare the raster with.
+    if (!raster.isEmpty() && compare_->pinned() == document_.design())
+        unpin();
 }
 
 void DesignArea::followState() {

@@ -32,7 +32,7 @@ public:
     /// `Compare` pins the current design when none is pinned.
     void setMode(ViewMode mode);
     /// Pins a design and shows it beside the current one.
-    void compareWith(const DesignPtr& design, const QString& rasterName = {});
+    void compareWith(const DesignPtr& design);
     void setAlternativesShown(bool shown);
     void select(Selection selection);
 
@@ -50,6 +50,7 @@ signals:
 private:
     void connectViews();
     void followShown();
+    void followDesign();
     void followState();
     void unpin();
 

@@ -14,7 +14,6 @@ public:
 
     /// The pixels that a sharp picture needs on this screen.
     QSize picturePixels() const;
-    bool hasPicture() const { return !picture_.isNull(); }
     void setPicture(const QImage& picture);
     void setCaption(const QString& caption, const QString& detail = {});
     /// Marks a design that misses a target.

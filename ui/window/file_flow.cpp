@@ -5,9 +5,12 @@
 #include "core/io/project.h"
 #include "ui/common/controls.h"
 #include "ui/common/convert.h"
+#include "ui/common/file_dialogs.h"
+#include "ui/panels/brief_edits.h"
 #include "ui/window/banner.h"
 
-#include <QFileDialog>
+#include <QDir>
+#include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
 #include <QSettings>
@@ -30,11 +33,6 @@ void remember(const QString& file) {
     QSettings().setValue(recentKey, files.mid(0, mostRecent));
 }
 
-QString lastFolder() {
-    const QStringList files = recentFiles();
-    return files.isEmpty() ? QDir::currentPath() : QFileInfo(files.front()).absolutePath();
-}
-
 } // namespace
 
 FileFlow::FileFlow(Document& document, Banner& banner, QWidget& window)
@@ -42,8 +40,9 @@ FileFlow::FileFlow(Document& document, Banner& banner, QWidget& window)
     connect(&document, &Document::saved, this, &FileFlow::finishSave);
     connect(&document, &Document::saveFailed, this, &FileFlow::abandonSave);
     connect(&briefWriter_, &BackgroundTask::failed, this, [this](const Failure& why) { abandonSave(why.message); });
-    connect(&document, &Document::openFailed, this, [this](const QString& why) { banner_.tell(Severity::Error, why); });
+    connect(&document, &Document::openFailed, this, &FileFlow::reportOpenFailure);
     connect(&document, &Document::opened, this, [this](const Opened& what) {
+        opening_.clear();
         banner_.tell(Severity::Warning, what.notes.join(u' '));
         if (!what.source.isEmpty())
             remember(what.source);
@@ -53,19 +52,18 @@ FileFlow::FileFlow(Document& document, Banner& banner, QWidget& window)
 }
 
 void FileFlow::chooseAndOpen() {
-    const QString rasters = QStringLiteral("*.tif *.tiff *.asc *.img *.png");
     const QString filters = tr("Projects, briefs and rasters (*.greensward *.json %1);;Projects (*.greensward);;"
-                               "Briefs (*.json);;Rasters (%1);;All files (*)");
-    auto* dialog = new QFileDialog(&window_, tr("Open"), lastFolder(), filters.arg(rasters));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(
-        dialog, &QFileDialog::fileSelected, this, [this](const QString& file) { open(file); }, Qt::QueuedConnection);
-    dialog->open();
+                               "Briefs (*.json);;Rasters (%1)");
+    // Queued, so that the dialog has gone before any question about unsaved changes comes.
+    askToOpen(&window_, tr("Open"), filters.arg(patternsOf(MapFile::Raster)), {},
+              [this](const QString& file) { QTimer::singleShot(0, this, [this, file] { open(file); }); });
 }
 
 void FileFlow::open(const QString& file) {
-    whenSafe([this, file] { document_.open(file); });
+    whenSafe([this, file] {
+        opening_ = file;
+        document_.open(file);
+    });
 }
 
 void FileFlow::open(const Brief& brief, const QString& name) {
@@ -73,13 +71,27 @@ void FileFlow::open(const Brief& brief, const QString& name) {
 }
 
 void FileFlow::takeDropped(const QString& file) {
-    const QStringList outlines{"geojson", "gpkg", "shp", "kml", "dxf"};
-    Brief brief = document_.brief();
-    auto* park = std::get_if<ParkBrief>(&brief);
-    if (park == nullptr || !document_.design() || !outlines.contains(QFileInfo(file).suffix(), Qt::CaseInsensitive))
-        return open(file);
-    park->site.boundary = toPath(file).string();
-    document_.edit(brief, tr("Boundary"));
+    if (parkIsOpen() && isOfKind(file, MapFile::Outline))
+        useSiteFile("site.boundary", file);
+    else
+        open(file);
+}
+
+bool FileFlow::parkIsOpen() const {
+    return document_.design() && kindOf(document_.brief()) == Kind::Park;
+}
+
+void FileFlow::useSiteFile(const std::string& key, const QString& file) {
+    document_.edit(withValue(document_.brief(), key, toPath(file).string()),
+                   toQString(parameterOf(document_.brief(), key).label));
+}
+
+void FileFlow::reportOpenFailure(const QString& why) {
+    const QString file = std::exchange(opening_, {});
+    if (!parkIsOpen() || !isOfKind(file, MapFile::Raster) || !QFileInfo::exists(file))
+        return banner_.tell(Severity::Error, why);
+    banner_.tell(Severity::Error, tr("%1 If it holds heights, it can be the ground of this park.").arg(why),
+                 Banner::Choice{tr("Use as elevation"), [this, file] { useSiteFile("site.dem", file); }});
 }
 
 void FileFlow::save() {
@@ -106,15 +118,10 @@ void FileFlow::saveBrief() {
 void FileFlow::chooseTarget(const QString& title, const QString& filter, const QString& suffix,
                             const std::function<void(const QString&)>& then) {
     const QString& project = document_.projectFile();
-    auto* dialog =
-        new QFileDialog(&window_, title, project.isEmpty() ? lastFolder() : QFileInfo(project).path(), filter);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(suffix);
-    dialog->selectFile(document_.name().replace(u'/', u'-') + u'.' + suffix);
-    connect(dialog, &QFileDialog::fileSelected, this, then);
+    const QString name = document_.name().replace(u'/', u'-') + u'.' + suffix;
+    const QDialog* dialog =
+        askToSave(&window_, title, filter, project.isEmpty() ? name : QFileInfo(project).dir().filePath(name), then);
     connect(dialog, &QDialog::rejected, this, [this] { afterSave_ = nullptr; });
-    dialog->open();
 }
 
 void FileFlow::whenSafe(const std::function<void()>& then) {
@@ -122,15 +129,15 @@ void FileFlow::whenSafe(const std::function<void()>& then) {
     if (document_.isSaving())
         afterSave_ = then;
     else if (document_.isModified())
-        askToSave(then);
+        askAboutChanges(then);
     else
         then();
 }
 
-void FileFlow::askToSave(const std::function<void()>& then) {
-    auto* question = new QMessageBox(QMessageBox::NoIcon, tr("Unsaved changes"),
-                                     tr("Save the changes to “%1”?").arg(document_.name()),
-                                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+void FileFlow::askAboutChanges(const std::function<void()>& then) {
+    auto* question =
+        new QMessageBox(QMessageBox::NoIcon, tr("Not saved"), tr("Save the changes to “%1”?").arg(document_.name()),
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
     question->setTextFormat(Qt::PlainText);
     question->setInformativeText(tr("They will be lost if you do not save them."));
     question->setDefaultButton(QMessageBox::Save);

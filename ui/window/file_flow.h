@@ -34,7 +34,10 @@ signals:
     void message(const QString& text);
 
 private:
-    void askToSave(const std::function<void()>& then);
+    bool parkIsOpen() const;
+    void useSiteFile(const std::string& key, const QString& file);
+    void reportOpenFailure(const QString& why);
+    void askAboutChanges(const std::function<void()>& then);
     void chooseTarget(const QString& title, const QString& filter, const QString& suffix,
                       const std::function<void(const QString&)>& then);
     void finishSave(const QString& file, bool whole);
@@ -43,6 +46,8 @@ private:
     Document& document_;
     Banner& banner_;
     QWidget& window_;
+    /// The file that is being opened.
+    QString opening_;
     /// What was waiting for the save.
     std::function<void()> afterSave_;
     Autosave autosave_;

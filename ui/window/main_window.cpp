@@ -10,6 +10,7 @@
 #include "ui/view3d/scene_view.h"
 #include "ui/window/banner.h"
 #include "ui/window/gallery_dialog.h"
+#include "ui/window/help_dialogs.h"
 #include "ui/window/preferences.h"
 #include "ui/window/side_panels.h"
 #include "ui/window/status_line.h"
@@ -172,9 +173,21 @@ void MainWindow::connectViewCommands() {
     connect(commands_.showBrief, &QAction::toggled, briefSide_, &QWidget::setVisible);
     connect(commands_.showScore, &QAction::toggled, scoreSide_, &QWidget::setVisible);
     connect(commands_.showAlternatives, &QAction::toggled, area_, &DesignArea::setAlternativesShown);
+    connect(commands_.nextPanel, &QAction::triggered, this, &MainWindow::focusNextPanel);
     commands_.darkTheme->setChecked(theme().dark);
     connect(commands_.darkTheme, &QAction::triggered, this,
             [](bool dark) { Preferences{dark ? Appearance::Dark : Appearance::Light}.adopt(); });
+}
+
+void MainWindow::focusNextPanel() {
+    const int count = columns_->count();
+    int current = -1;
+    for (int column = 0; column < count; ++column)
+        if (columns_->widget(column)->isAncestorOf(focusWidget()))
+            current = column;
+    for (int step = 1; step <= count; ++step)
+        if (const QWidget* panel = columns_->widget((current + step) % count); panel->isVisible())
+            return focusFirstControl(*panel);
 }
 
 void MainWindow::followState() {

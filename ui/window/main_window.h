@@ -41,6 +41,7 @@ private:
     void connectFileCommands();
     void connectDesignCommands();
     void connectViewCommands();
+    void focusNextPanel();
     void followState();
     void showGallery();
     void showLessons();

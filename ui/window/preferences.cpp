@@ -44,7 +44,7 @@ PreferencesDialog::PreferencesDialog(QWidget* parent) : QDialog(parent) {
     column->setSpacing(panelMargin);
     column->addWidget(new Label(tr("Appearance"), TextRole::Heading));
     auto* form = new QFormLayout;
-    form->addRow(tr("&Theme"), appearance);
+    form->addRow(tr("T&heme"), appearance);
     column->addLayout(form);
     column->addWidget(divider());
     column->addWidget(new Label(tr("Language model"), TextRole::Heading));

@@ -13,7 +13,6 @@
 #include "ui/window/design_area.h"
 
 #include <QBoxLayout>
-#include <QFileInfo>
 
 namespace greensward::ui {
 namespace {
@@ -77,9 +76,9 @@ void BriefSide::imitateRaster(const std::vector<std::int64_t>& codes) {
     const DesignPtr raster = document_.design();
     const QString file = document_.rasterFile();
     extracting_.run([raster, codes, file](const Job&) { return extractBrief(*raster->classes, codes, toPath(file)); },
-                    [this, raster, file](const MosaicBrief& brief) {
+                    [this, raster](const MosaicBrief& brief) {
+                        area_.compareWith(raster);
                         document_.replace(brief, tr("Make one like this"));
-                        area_.compareWith(raster, QFileInfo(file).fileName());
                     });
 }
 
@@ -95,8 +94,10 @@ ScoreSide::ScoreSide(Document& document, DesignArea& area, QWidget* parent)
 
     connect(&document, &Document::designChanged, this, &ScoreSide::followDesign);
     connect(&document, &Document::stateChanged, this, &ScoreSide::followState);
-    connect(&document, &Document::opened, this,
-            [this](const Opened& what) { setCurrentIndex(what.rasterFile.isEmpty() ? 0 : 1); });
+    connect(&document, &Document::opened, this, [this](const Opened& what) {
+        setCurrentIndex(what.rasterFile.isEmpty() ? 0 : 1);
+        score_->scrollToVerdict();
+    });
     connect(score_, &ScorePanel::keyActivated, this, &ScoreSide::keyActivated);
     connect(score_, &ScorePanel::selectionChanged, &area, &DesignArea::select);
     connect(&area, &DesignArea::selectionChanged, score_, &ScorePanel::setSelection);

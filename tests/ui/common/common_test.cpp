@@ -143,6 +143,14 @@ TEST_F(Slider, AnEmptyFieldOpensThatEndOfARange) {
     EXPECT_EQ(slider.target(), Target::atLeast(20));
 }
 
+TEST_F(Slider, ARangeThatMustBeStatedKeepsBothEnds) {
+    slider.setSpec({.label = "From and to"});
+    slider.setTarget(Target::between(10, 20));
+    type(1, "");
+    EXPECT_EQ(slider.target(), Target::between(10, 20));
+    EXPECT_EQ(slider.findChildren<NumberField*>()[1]->text(), "20");
+}
+
 TEST_F(Slider, ScreenReadersHearItsNameRoleAndValue) {
     slider.setSubject("Water");
     slider.setTarget(Target::atLeast(5));

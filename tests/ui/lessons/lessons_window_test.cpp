@@ -141,6 +141,14 @@ TEST_F(Lessons, AnyTargetOfTheUsersMosaicIsChartedAgainstAnyMetric) {
         EXPECT_NEAR(point.value.y, point.value.x, 0.03);
 }
 
+TEST_F(Lessons, TheEntropySliderNeverAsksForMoreThanTheClassesCanHave) {
+    open(4);
+    QTest::keyClick(visible<TargetSlider>("Classes")->track(), Qt::Key_Home);
+    // Two classes reach ln 2 = 0.693.
+    EXPECT_EQ(visible<TargetSlider>("Entropy (S)")->value(), 0.69);
+    EXPECT_THAT(slide().maps[0].caption, StartsWith("S 0.690"));
+}
+
 TEST_F(Lessons, AFailedExportIsExplainedInPlace) {
     open(3);
     testing_files::writeText(folder / "file", "not a folder");

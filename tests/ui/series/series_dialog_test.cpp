@@ -117,6 +117,24 @@ TEST_F(SeriesDialogTest, ClosingCancelsAndGenerateGoesOn) {
     EXPECT_EQ(std::ranges::count(testing_files::readText(folder / "series.csv"), '\n'), 202);
 }
 
+TEST_F(SeriesDialogTest, EscapeStopsARunAndEnterOpensAThumbnail) {
+    vary("growth.dependency", 0, 1, 0.0001);
+    click("seriesStart");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return thumbnails()->rowCount() > 0; }, patienceMilliseconds));
+    QTest::keyClick(&dialog, Qt::Key_Escape);
+    EXPECT_TRUE(dialog.isVisible());
+    EXPECT_TRUE(notice().startsWith("Stopped"));
+
+    int opened = 0;
+    QObject::connect(&dialog, &SeriesDialog::briefChosen, [&] { ++opened; });
+    auto* view = find<QListView>("seriesThumbnails");
+    view->setFocus();
+    view->setCurrentIndex(thumbnails()->index(0, 0));
+    QTest::keyClick(view, Qt::Key_Return);
+    EXPECT_EQ(opened, 1);
+    EXPECT_EQ(find<QPushButton>("seriesStart")->text(), "Generate");
+}
+
 TEST_F(SeriesDialogTest, MarksImpossibleLandscapesAndRefusesTooMany) {
     vary("classes.0.NP", 2, 12, 10);
     generate();
