@@ -14,6 +14,7 @@ struct Quantity {
     /// Converts `value` to the unit's base.
     double factor = 1;
     std::size_t next = 0;
+    bool isFraction = false;
 };
 
 class AmountReader {
@@ -40,6 +41,8 @@ private:
             const Term& term = at(number.next + skip);
             if (skip == 0 && term.is(Role::Multiplier))
                 number.value *= term.value;
+            else if (skip == 0 && isThousandsGroup(number.next))
+                number.value = number.value * 1000 + term.value;
             else if (term.is(Role::Number) && isSpelt(term) && term.value < room &&
                      !at(number.next + skip + 1).is(Role::Fraction))
                 number.value += term.value;
@@ -48,6 +51,26 @@ private:
             number.next += skip;
             room = roomAfter(term);
         }
+    }
+
+    /// The end of "20 000", or of "12 500 m²".
+    bool isThousandsGroup(std::size_t i) const {
+        return at(i).is(Role::Number) && at(i).word.size() == 3 && !isSpelt(at(i)) && !isSpelt(at(i - 1)) &&
+               at(i).word.find('.') == std::string::npos &&
+               (at(i).word[0] == '0' || (at(i + 1).unit == Unit::SquareMetres && at(i + 1).value <= 1));
+    }
+
+    /// The fraction of "1½", "1 1/2" or "one and a half acres", which starts at `i`; 0 when there is none.
+    Quantity mixedPartAt(std::size_t i) const {
+        if (at(i).is(Role::Fraction) && !isSpelt(at(i)))
+            return {.value = 1 / at(i).value, .next = i + 1};
+        if (at(i).is(Role::Number) && at(i + 1).is(Role::Slash) && at(i + 2).is(Role::Number) &&
+            at(i + 2).value > at(i).value && at(i + 3).is(Role::Unit))
+            return {.value = at(i).value / at(i + 2).value, .next = i + 3};
+        if (at(i).is(Role::And) && at(i + 1).is(Role::Article) && at(i + 2).is(Role::Fraction) &&
+            at(i + 3).is(Role::Unit))
+            return {.value = 1 / at(i + 2).value, .next = i + 3};
+        return {.next = i};
     }
 
     static bool isSpelt(const Term& term) { return term.word[0] >= 'a' && term.word[0] <= 'z'; }
@@ -67,7 +90,7 @@ private:
             return {.value = part * at(after).value, .next = after + 1};
         if (at(after).is(Role::Unit))
             return {part, at(after).unit, at(after).value, after + 1};
-        return {std::round(part * percentOfWhole * 10) / 10, Unit::Percent, 1, next};
+        return {std::round(part * percentOfWhole * 10) / 10, Unit::Percent, 1, next, true};
     }
 
     std::optional<Quantity> quantityAt(std::size_t i) const {
@@ -77,15 +100,19 @@ private:
         if (!number)
             return std::nullopt;
         std::size_t& next = number->next;
+        const Quantity mixed = mixedPartAt(next);
+        number->value += mixed.value;
+        next = mixed.next;
+        // "3 out of every 10 hectares"
+        if (const std::size_t whole = next + (at(next + 1).is(Role::Each) ? 2 : 1);
+            (at(next).word == "out of" || (at(next).word == "in" && whole > next + 1)) && at(whole).is(Role::Number) &&
+            at(whole).value > number->value)
+            return Quantity{number->value / at(whole).value * percentOfWhole, Unit::Percent, 1,
+                            whole + (at(whole + 1).is(Role::Unit) ? 2 : 1)};
         if (at(next).is(Role::Fraction))
             return fractionOf(number->value / at(next).value, next + 1);
         if (at(next).is(Role::Slash) && at(next + 1).is(Role::Number) && at(next + 1).value > number->value)
             return fractionOf(number->value / at(next + 1).value, next + 2);
-        if (at(next).is(Role::And) && at(next + 1).is(Role::Article) && at(next + 2).is(Role::Fraction) &&
-            at(next + 3).is(Role::Unit)) {
-            number->value += 1 / at(next + 2).value;
-            next += 3;
-        }
         if (!at(next).is(Role::Unit))
             return number;
         // "a metre and a half", but not "two hectares and a half of it water".
@@ -100,7 +127,7 @@ private:
         const Term& thing = at(i + (at(i + 2).is(Role::Quality) ? 3 : 2));
         return at(i).is(Role::Article) && at(i + 1).is(Role::Fraction) && at(i + 1).word != "half" &&
                at(i + 1).word != "quarter" && thing.is(Role::Thing) && !thing.plural && !thing.mass &&
-               thing.text.empty() && thing.subject != Subject::Class;
+               thing.text.empty() && thing.subject != Subject::Class && !hasShares_;
     }
 
     bool followsChange(std::size_t i) const {
@@ -115,8 +142,9 @@ private:
         const Term& joint = at(first.next);
         const Term& before = at(start - 1);
         const bool isPair = joint.is(Role::Times, Role::By);
-        const bool isRange =
-            joint.is(Role::Dash, Role::To, Role::Or) || (joint.is(Role::And) && before.is(Role::Between));
+        const bool isRange = joint.is(Role::Dash, Role::To, Role::Or) ||
+                             (joint.is(Role::And) && before.is(Role::Between)) ||
+                             (joint.word == "up to" && before.is(Role::From));
         // The hyphen of "two-three" has gone by now.
         const bool isElided = joint.is(Role::Number) && isSpelt(joint) && isSpelt(at(start)) &&
                               joint.value == first.value + 1 && !at(first.next + 1).is(Role::Unit);
@@ -138,11 +166,8 @@ private:
 
     /// Puts `whole` in place of the terms from `first` up to `end`.
     std::size_t join(Term whole, std::size_t first, std::size_t end) {
-        for (std::size_t i = first; i < end; ++i) {
-            whole.span = whole.span.with(terms_[i].span);
-            whole.correction += terms_[i].correction;
-            terms_[i].role = Role::Filler;
-        }
+        for (std::size_t i = first; i < end; ++i)
+            whole.absorb(terms_[i]);
         terms_[first] = std::move(whole);
         return end;
     }
@@ -163,7 +188,14 @@ private:
             return join(std::move(amount), i, i + 1);
         amount.unit = quantity->unit;
         amount.range = Target::exactly(quantity->value * quantity->factor);
-        const std::size_t next = extend(amount, *quantity, i);
+        amount.fraction = quantity->isFraction;
+        hasShares_ = hasShares_ || amount.fraction;
+        std::size_t next = extend(amount, *quantity, i);
+        // "three (3) ponds"
+        if (at(next).word == "(" && at(next + 1).is(Role::Number) && at(next + 1).value == quantity->value &&
+            at(next + 2).word == ")")
+            next += 3;
+        amount.partitive = at(next).is(Role::Of) && at(next).after;
         // "3+ ha": the unit may follow the bound.
         if (amount.unit == Unit::None && amount.range.single && at(next).is(Role::Bound) &&
             at(next + 1).is(Role::Unit)) {
@@ -175,6 +207,8 @@ private:
     }
 
     Terms& terms_;
+    /// After "a third water", "a third lawn" is a share too.
+    bool hasShares_ = false;
 };
 
 /// The exact amount that the bound at `index` is about: the next in its clause, else the last before it.
@@ -195,12 +229,49 @@ Term* boundAmount(Terms& terms, std::size_t index) {
     return nullptr;
 }
 
+/// "+" before an amount adds it, or joins a list, and "bring it up to 35%" names a goal. False for a true bound.
+bool settleFalseBound(Terms& terms, std::size_t index) {
+    Term& bound = terms[index];
+    const Term& before = termAt(terms, index - 1);
+    if (!termAt(terms, index + 1).isExact())
+        return false;
+    const bool touchesBefore = index > 0 && before.span.end == bound.span.begin;
+    if (bound.word == "+" && !(touchesBefore && !before.is(Role::Thing))) {
+        const bool isSign = bound.span.end == terms[index + 1].span.begin && !touchesBefore;
+        bound.reread({.role = isSign ? Role::Add : Role::And});
+        terms[index + 1].step = isSign && terms[index + 1].unit != Unit::None;
+        return true;
+    }
+    // "a pavilion under two hills", "patches over a fifth of the land"
+    const Term& amount = terms[index + 1];
+    if (before.is(Role::Thing) && (bound.word == "over" || bound.word == "under") &&
+        (amount.isCount() ? termAt(terms, index + 2).is(Role::Thing) && termAt(terms, index + 3).endsClause() &&
+                                !before.plural && !before.mass && before.subject != Subject::Site
+                          : bound.word == "over" && amount.fraction && before.isThing(Subject::Patch, Subject::Ones))) {
+        bound.role = Role::Preposition;
+        return true;
+    }
+    for (std::size_t i = index - 1; bound.word == "up to" && !termAt(terms, i).endsClause(); --i)
+        if (terms[i].is(Role::Change) || terms[i].word == "bring" || terms[i].word == "push" ||
+            terms[i].word == "bump") {
+            bound.reread({.role = Role::To});
+            return true;
+        }
+    return false;
+}
+
 void applyBounds(Terms& terms) {
     for (std::size_t i = 0; i < terms.size(); ++i) {
         Term& bound = terms[i];
-        if (!bound.is(Role::Bound))
+        if (!bound.is(Role::Bound) || settleFalseBound(terms, i))
             continue;
         Term* amount = boundAmount(terms, i);
+        if (amount == nullptr && (bound.word.starts_with("max") || bound.word.starts_with("min")) &&
+            termAt(terms, i + 1).mass && termAt(terms, i + 2).endsClause() && !termAt(terms, i + 2).is(Role::Comma)) {
+            // "maximum shade"
+            bound.reread({.role = Role::Amount, .extent = bound.value < 0 ? Extent::Lots : Extent::Hardly});
+            continue;
+        }
         bound.role = amount != nullptr   ? Role::Filler
                      : bound.word == "+" ? Role::And
                      : bound.strict      ? Role::Preposition
@@ -243,13 +314,32 @@ void joinBounds(Terms& terms) {
     }
 }
 
+/// "25% ± 5%", "30% trees, give or take 5".
+void applyTolerances(Terms& terms) {
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        if (!terms[i].is(Role::Tolerance) || !termAt(terms, i + 1).isExact() || !terms[i + 1].range.single)
+            continue;
+        std::size_t j = i - 1;
+        while (!termAt(terms, j).is(Role::Stop) && !(terms[j].isExact() && !terms[j].article))
+            --j;
+        if (!termAt(terms, j).isExact() || !terms[j].range.single)
+            continue;
+        Term& amount = terms[j];
+        Term& slack = terms[i + 1];
+        amount.range =
+            Target::between(std::max(0.0, amount.range.min - slack.range.min), amount.range.max + slack.range.min);
+        amount.unit = amount.unit == Unit::None ? slack.unit : amount.unit;
+        amount.absorb(slack);
+    }
+}
+
 } // namespace
 
-Terms withAmounts(Terms terms) {
+void joinAmounts(Terms& terms) {
     AmountReader(terms).read();
+    applyTolerances(terms);
     applyBounds(terms);
     joinBounds(terms);
-    return terms;
 }
 
 } // namespace greensward::language

@@ -82,8 +82,7 @@ private:
                 (!at(end).endsClause() &&
                  (at(i - 1).endsClause() || (at(i - 1).is(Role::Colon) && at(end).is(Role::Preposition, Role::To))));
             if (standsAlone && saysMore && !(terms_[i].article && end == i + 1))
-                terms_.insert(terms_.begin() + static_cast<std::ptrdiff_t>(end),
-                              {{.role = Role::Thing, .subject = Ones}, at(end - 1).span});
+                insertAt(terms_, end, {{.role = Role::Thing, .subject = Ones}, at(end - 1).span});
         }
         owners_.resize(terms_.size(), none);
     }
@@ -91,7 +90,8 @@ private:
     bool modifiesNext(std::size_t i) const {
         const Term& term = at(i);
         std::size_t j = i + 1;
-        while ((term.adjective || term.absent) && at(j).is(Role::Quality, Role::Unusable, Role::Style))
+        while (((term.adjective || term.absent) && at(j).is(Role::Quality, Role::Unusable, Role::Style)) ||
+               (term.adjective && at(j).is(Role::Unknown) && at(i - 1).isNumberOfThings()))
             ++j;
         const Term& next = at(j);
         return next.is(Role::Thing) && !term.plural &&
@@ -121,6 +121,7 @@ private:
                 --first;
             mention.refers = at(first).is(Role::Definite) ||
                              (at(first).article && at(first - 1).is(Role::Relation, Role::Preposition, Role::Or));
+            mention.leadsVerb = at(i + 1).is(Role::Verb);
             if (!term.correction.empty())
                 mention.corrections.push_back(term.correction);
             mentions_.push_back(std::move(mention));
@@ -171,7 +172,7 @@ private:
     bool isWhole(std::size_t index, std::size_t asking) const {
         const bool afterShare =
             at(index - 1).is(Role::Definite) && at(index - 2).is(Role::Of) && at(index - 3).is(Role::Amount);
-        return afterShare && asking > index && at(index).isThing(Site, Trees);
+        return afterShare && asking > index && at(index).isThing(Site, Trees, Land);
     }
 
     Mention* inClause(std::size_t i, int step) {
@@ -203,9 +204,12 @@ private:
         }
         if (at(i).article || at(i + 1).is(Role::Unknown, Role::Unusable) || at(i - 1).is(Role::Not))
             return nullptr;
-        if (Mention* before = at(i - 1).is(Role::Or) ? mentionAt(i - 2) : nullptr;
+        // "a hill or two", "3 lakes, maybe 4"
+        const std::size_t noun = i - (at(i - 2).is(Role::Comma) ? 3 : 2);
+        const bool isAlternative = at(i - 1).is(Role::Or) || (at(i - 1).word == "," && at(i + 1).is(Role::Stop) &&
+                                                              !at(i).partitive && !at(i).after && at(i).range.single);
+        if (Mention* before = isAlternative ? mentionAt(noun) : nullptr;
             before != nullptr && before->hasAmount(&Term::isCount)) {
-            // "a hill or two"
             const Term& first = *std::ranges::find_if(before->amounts, &Term::isCount);
             terms_[i].range =
                 Target::between(std::min(first.range.min, at(i).range.min), std::max(first.range.max, at(i).range.max));
@@ -217,9 +221,31 @@ private:
         return at(i).dimension == Dimension::Count && inClause(i, 1) != nullptr ? inClause(i, 1) : anywhereBefore(i);
     }
 
+    /// "80% of residents", "the budget is up 15%", "the wind comes from the west".
+    bool isOfUnknown(std::size_t i) const {
+        const std::size_t whole = i + (at(i + 2).is(Role::Definite) ? 3 : 2);
+        if (at(i).is(Role::Amount) && at(i + 1).is(Role::Of) && at(whole).is(Role::Unknown) &&
+            at(whole).word.ends_with('s'))
+            return true;
+        std::size_t first = i;
+        bool hasVerb = false;
+        for (; !at(first - 1).endsClause(); --first) {
+            if (at(first - 1).is(Role::Thing))
+                return false;
+            hasVerb =
+                hasVerb || at(first - 1).word == "is" || at(first - 1).word == "are" || at(first - 1).is(Role::Colon);
+        }
+        const bool isDefinite = at(first).word == "the";
+        return at(first + (isDefinite ? 1 : 0)).is(Role::Unknown, Role::Unusable) && (hasVerb || isDefinite) &&
+               !at(first - 1).is(Role::With);
+    }
+
     Mention* ownerOfShare(std::size_t i) {
         Mention* ahead = thingAhead(i);
         Mention* before = inClause(i, -1);
+        if (ahead == nullptr && before == nullptr && isOfUnknown(i) &&
+            (at(i + 1).is(Role::Of) || inClause(i, 1) == nullptr))
+            return nullptr;
         const bool ofWhole = ahead != nullptr && at(ahead->index - 1).is(Role::Definite);
         if (ofWhole && (ahead->subject() == Trees || ahead->subject() == Land || ahead->subject() == Planting)) {
             // "oak on 60% of the woodland", "60% of the trees are oak"
@@ -282,14 +308,21 @@ private:
 
     Mention* ownerOfPlace(std::size_t i) {
         // "north of the lake" and "the middle of the lake" are not places on the site.
-        if (const Mention* anchor = at(i + 1).is(Role::Of) ? inClause(i, 1) : nullptr;
-            anchor != nullptr && anchor->index <= i + 3 && anchor->subject() != Land)
+        const std::size_t of = i + (at(i + 1).is(Role::Unknown) ? 2 : 1);
+        if (const Mention* anchor = at(of).is(Role::Of) ? inClause(i, 1) : nullptr;
+            anchor != nullptr && anchor->index <= of + 2 && anchor->subject() != Land)
             return nullptr;
-        const bool isAdjective = !at(i - 1).is(Role::Definite) || at(i).adjective || inClause(i, -1) == nullptr;
+        // "lake north hill south"
+        const Mention* named = mentionAt(i - 1);
+        const bool followsName =
+            named != nullptr && named->places.empty() && !at(i).adjective && at(i + 2).is(Role::Place);
+        const bool isAdjective =
+            !followsName && (!at(i - 1).is(Role::Definite) || at(i).adjective || inClause(i, -1) == nullptr);
         for (Mention* mention : {isAdjective ? thingAhead(i) : nullptr, inClause(i, -1), inClause(i, 1)})
             if (mention != nullptr && accepts(*mention, at(i)))
                 return mention;
-        if (at(i).adjective && at(i + 1).is(Role::Unknown, Role::Unusable) && !at(i - 2).is(Role::Place))
+        if (isOfUnknown(i) ||
+            (at(i).adjective && at(i + 1).is(Role::Unknown, Role::Unusable) && !at(i - 2).is(Role::Place)))
             return nullptr;
         std::size_t first = i;
         while (!at(first - 1).endsClause())
@@ -317,11 +350,16 @@ private:
              {thingAhead(i), at(i + 1).is(Role::Unknown) && !at(i).comparative ? nullptr : inClause(i, -1)})
             if (mention != nullptr)
                 return mention;
-        if (at(i + 1).is(Role::Unknown) && inClause(i, 1) == nullptr && at(i).dimension != Dimension::Formality)
+        if (at(i + 1).is(Role::Unknown) && (inClause(i, 1) == nullptr || !at(i).comparative) &&
+            at(i).dimension != Dimension::Formality)
             return nullptr;
         if (Mention* after = inClause(i, 1))
             return after;
-        Mention* before = at(i).dimension == Dimension::Formality ? nullptr : anywhereBefore(i);
+        if (at(i).dimension == Dimension::Formality)
+            return wholeSite();
+        if (isOfUnknown(i))
+            return nullptr;
+        Mention* before = anywhereBefore(i);
         return before != nullptr ? before : wholeSite();
     }
 

@@ -39,6 +39,9 @@ private:
 
     bool namesClass(const Mention& mention) const {
         const Subject subject = mention.subject();
+        // "a habitat mosaic"
+        if (subject == Class && mention.describesSite && mention.isBare())
+            return false;
         return subject == Species || (!park_ && (subject == Class || isCover(subject)));
     }
 

@@ -9,6 +9,7 @@
 #include <cmath>
 #include <fmt/core.h>
 #include <numeric>
+#include <utility>
 
 namespace greensward::language {
 namespace {
@@ -145,7 +146,7 @@ void Draft::revise(const std::string& key, const Value& value) {
 }
 
 void Draft::state(const std::string& key, const Value& value) {
-    if (!said(key) || corrects_) {
+    if (!said(key) || corrects_ || std::exchange(stepped_, {}) == key) {
         revise(key, value);
         return;
     }
@@ -184,6 +185,8 @@ void Draft::shift(const std::string& key, const Shift& shift) {
     note(now ? fmt::format("It was {}.", valueText(keepsRange ? Value(*stated) : Value(from), parameter.unit))
              : fmt::format("Nothing was stated, so it starts from a typical {}.", valueText(from, parameter.unit)));
     revise(key, to);
+    if (!shift.by && !shift.factor)
+        stepped_ = key;
 }
 
 void Draft::removeClass(std::size_t index) {

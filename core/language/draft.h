@@ -70,6 +70,8 @@ private:
     std::vector<Span> understoodAt_;
     std::vector<std::pair<Span, std::string>> ignored_;
     std::map<std::string, Span, std::less<>> said_;
+    /// The key that a vague step moved last. A number after it says how far: "fewer lakes, two will do".
+    std::string stepped_;
     Span span_;
     std::vector<std::string> notes_;
     bool answered_ = false;

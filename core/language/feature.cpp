@@ -21,6 +21,12 @@ bool isDistinct(const Mention& earlier, const Mention& later) {
            (earlier.thing.word != later.thing.word || described(earlier) || described(later) || bothSingle);
 }
 
+/// "one of which is for deliveries" and "one pond should have reeds" are of those that have been counted.
+bool picksFromCounted(const Term& amount, const Mention& mention) {
+    return mention.details || mention.refers || amount.partitive ||
+           (amount.range.max == 1 && !amount.article && mention.leadsVerb && mention.places.empty());
+}
+
 } // namespace
 
 Feature::Feature(Subject subject, const Mentions& mentions, Draft& draft) : subject_(subject), draft_(draft) {
@@ -79,6 +85,9 @@ void Feature::stateOne(const Term& amount, const Mention& mention) {
     const bool countsRegions = mention.isCountable() || amount.range.max == 0 || amount.dimension == Dimension::Count;
     if (!amount.isExact()) {
         stateVague(amount, mention);
+    } else if (amount.fraction && mention.mood == Mood::Remove && mention.thing.plural && countsRegions) {
+        // "remove half of the lakes"
+        stateAmount(countKey_, amount.range, amount, mention, draft_);
     } else if (share) {
         stateShare(*share, amount, mention);
     } else if (amount.article && (!countsRegions || mention.hasAmount(&Term::isNumberOfThings))) {
@@ -104,10 +113,18 @@ void Feature::stateCount(Target count, const Term& amount, const Mention& mentio
     const auto now = draft_.current(countKey_);
     if (followsCount && counted_->isGone() && mention.excepts) {
         draft_.revise(countKey_, count);
-    } else if ((states && amount.step) ||
-               (followsCount && (mention.details || mention.refers) && !counted_->isGone())) {
-        // It picks from those that have been counted.
+    } else if (!amount.goal &&
+               mention.hasAmount([](const Term& each) { return each.isCount() && each.goal && !each.article; }) &&
+               mention.refers) {
+        // "reduce the three lakes to two"
         return;
+    } else if ((states && amount.step && !mention.only) ||
+               (followsCount && picksFromCounted(amount, mention) && !counted_->isGone())) {
+        return;
+    } else if (count.max < 0 && draft_.edits() && now) {
+        draft_.shift(countKey_, {.by = count.max});
+    } else if (mention.replaces && states && draft_.edits() && draft_.target(countKey_) && count.single) {
+        draft_.shift(countKey_, {.by = count.min});
     } else if (followsCount && counted_ != &mention && isDistinct(*counted_, mention) && count.min > 0) {
         draft_.note("Added to those named before.");
         draft_.revise(countKey_, added(*draft_.target(countKey_), count));

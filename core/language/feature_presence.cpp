@@ -23,11 +23,11 @@ std::vector<Place> awayFrom(const std::vector<Place>& avoided) {
     return places;
 }
 
-/// "no hills in the north" and "no lake over 5%" are met by none at all.
+/// "no hills in the north" and "no lake over 5%" are met by none at all, and "-3 lakes" asks for none.
 bool onlyLimits(const Mention& mention) {
     return std::ranges::any_of(mention.places, &Term::absent) ||
            std::ranges::any_of(mention.qualities, &Term::absent) || mention.hasAmount([](const Term& each) {
-               return each.isExact() && each.range.min == -unbounded && each.unit != Unit::Metres;
+               return each.isExact() && each.range.min < 0 && each.unit != Unit::Metres;
            });
 }
 
@@ -40,7 +40,8 @@ bool Feature::stateAbsence(const Mention& mention) {
         mention.hasAmount([](const Term& each) { return !each.isExact() && each.extent < Extent::All; });
     // "remove two lakes" counts them, where "remove the two lakes" only names them.
     const bool isCounted = !lacks && mention.hasAmount([&](const Term& each) {
-        return each.isExact() && (removes || each.range.max > 1) && (each.step || each.goal || !mention.refers);
+        return each.isExact() && (removes || each.range.max > 1) &&
+               (each.step || each.goal || each.unit == Unit::Percent || !mention.refers);
     });
     const bool picksOne = !mention.thing.plural && mention.isCountable() && !mention.qualities.empty() &&
                           draft_.current(countKey_).value_or(0) > 1;
@@ -102,10 +103,12 @@ void Feature::implyPresence(const Mention& mention) {
 
 void Feature::statePlaces(const Mention& mention, bool avoids) {
     std::vector<Place> places;
-    for (const Term& place : mention.places) {
-        places.insert(places.end(), place.places.begin(), place.places.end());
-        avoids = avoids || place.absent;
-    }
+    // "not in the north but in the south" is in the south.
+    const bool onlyDenies = std::ranges::all_of(mention.places, &Term::absent);
+    avoids = avoids || onlyDenies;
+    for (const Term& place : mention.places)
+        if (onlyDenies || !place.absent)
+            places.insert(places.end(), place.places.begin(), place.places.end());
     if (avoids)
         places = awayFrom(places);
     if (section_.empty() || places.empty()) {

@@ -17,10 +17,6 @@ using namespace language;
 constexpr std::string_view advice =
     R"(Try "two lakes, 30% trees and three entrances" or "30% pine in five compact patches".)";
 
-Brief blankBrief(Kind kind) {
-    return kind == Kind::Park ? Brief(ParkBrief{}) : Brief(MosaicBrief{});
-}
-
 /// Other languages share words such as "park" with English, so it goes by the rest.
 bool isForeign(const Terms& terms) {
     int foreign = 0;
@@ -119,7 +115,7 @@ std::string reasonToIgnore(const Term& term) {
     if (term.used || term.article)
         return {};
     if (term.is(Role::Unknown, Role::Foreign, Role::Unit))
-        return "These words are not in the vocabulary.";
+        return unknownReason;
     if (term.is(Role::Unusable))
         return term.text;
     if (term.is(Role::Relation))
@@ -179,8 +175,9 @@ Interpretation interpret(std::string_view text, const PromptContext& context) {
         return {.brief = unchanged,
                 .ignored = {{std::string(trimmed(text)), "It does not seem to be English."}},
                 .message = fmt::format("The built-in interpreter reads English only. {}", advice)};
-    terms = withModifiersFolded(withAmounts(std::move(terms)));
-    negateModifiers(terms);
+    for (const auto pass :
+         {setAsidesApart, shareOutRatios, joinAmounts, spreadOverLists, foldModifiers, negateModifiers})
+        pass(terms);
 
     const bool afresh = std::ranges::any_of(terms, [](const Term& term) { return term.is(Role::Afresh); });
     Mentions mentions = mentionsOf(terms);

@@ -40,6 +40,10 @@ Json listOf(const std::vector<Item>& items) {
 
 } // namespace
 
+Brief blankBrief(Kind kind) {
+    return kind == Kind::Park ? Brief(ParkBrief{}) : Brief(MosaicBrief{});
+}
+
 Change changeOf(const Brief& brief, const std::string& key) {
     const Parameter parameter = parameterOf(brief, key);
     const Value value = statedValue(brief, key);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/brief/brief.h"
+#include "core/brief/parameters.h"
 
 namespace greensward {
 
@@ -40,6 +40,9 @@ struct Interpretation {
     /// For the user: why nothing was understood, or why the language model was not used. Often empty.
     std::string message;
 };
+
+/// A brief that states nothing.
+Brief blankBrief(Kind kind);
 
 /// The key as the brief now has it.
 Change changeOf(const Brief& brief, const std::string& key);

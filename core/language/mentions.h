@@ -36,6 +36,8 @@ struct Mention {
     /// It takes the place of the mention before it.
     bool replaces = false;
     bool only = false;
+    /// It is the subject of a verb.
+    bool leadsVerb = false;
     /// Its numbers and shapes are those of its patches.
     bool inPatches = false;
     std::vector<std::string> corrections;

@@ -102,9 +102,7 @@ Interpretation readModelReply(std::string_view reply, const PromptContext& conte
     }
     const Brief stated = statedBrief(json, context.brief ? kindOf(*context.brief) : Kind::Park);
     const bool edits = context.brief && kindOf(*context.brief) == kindOf(stated);
-    Interpretation result{edits                          ? *context.brief
-                          : kindOf(stated) == Kind::Park ? Brief(ParkBrief{})
-                                                         : Brief(MosaicBrief{})};
+    Interpretation result{edits ? *context.brief : blankBrief(kindOf(stated))};
     std::vector<Change> changes = applyReply(result.brief, stated, json);
     if (changes.empty())
         throw InputError("it changes no target");

@@ -5,15 +5,11 @@
 namespace greensward::language {
 namespace {
 
-void absorb(Term& term, Term& part) {
-    term.span = term.span.with(part.span);
-    term.correction += part.correction;
-    part.role = Role::Filler;
-}
-
 void dropFillers(Terms& terms) {
-    std::erase_if(terms,
-                  [](const Term& term) { return term.is(Role::Filler, Role::Between, Role::Dash, Role::Times); });
+    std::erase_if(terms, [](const Term& term) {
+        return term.is(Role::Filler, Role::Between, Role::Dash, Role::Times, Role::Tolerance, Role::Ratio,
+                       Role::Respectively);
+    });
 }
 
 /// The nearest term of the same clause that `wanted` accepts, going by `step`.
@@ -37,8 +33,12 @@ void foldExcess(Terms& terms, std::size_t i) {
         }
         next.value = next.value > 0 ? -1 : 1;
         next.comparative = true;
+        // In "four lakes is too many" the four is the complaint.
+        Term* count = inClause(terms, i, -1, [](const Term& term) { return term.isNumberOfThings(); });
+        if (count != nullptr && termAt(terms, i - 1).is(Role::Verb))
+            count->role = Role::Filler;
     }
-    absorb(next, terms[i]);
+    next.absorb(terms[i]);
 }
 
 void foldDegrees(Terms& terms) {
@@ -69,7 +69,7 @@ void foldDegrees(Terms& terms) {
                    (next.adjective || next.absent)) {
             // "too hilly" is "less hilly", and "not too hilly" is "not very hilly".
             const bool negated = inClause(terms, i, -1, [](const Term& term) { return term.is(Role::Not); }) != nullptr;
-            static_cast<Meaning&>(degree) = {.role = negated ? Role::Filler : Role::Change, .value = -1};
+            degree.reread({.role = negated ? Role::Filler : Role::Change, .value = -1});
             next.strength = 2;
             continue;
         } else if (degree.is(Role::Degree) &&
@@ -78,7 +78,7 @@ void foldDegrees(Terms& terms) {
         } else {
             continue;
         }
-        absorb(next, degree);
+        next.absorb(degree);
         std::swap(degree, next);
     }
 }
@@ -154,7 +154,7 @@ void foldBareMeasure(Terms& terms, std::size_t i) {
     if (measure.word.starts_with("covered ") && inClause(terms, i, -1, limits) == nullptr &&
         termAt(terms, i + 1).mass && termAt(terms, i + 2).endsClause()) {
         // "the site is covered in trees"
-        static_cast<Meaning&>(measure) = {.role = Role::Amount, .extent = Extent::Most};
+        measure.reread({.role = Role::Amount, .extent = Extent::Most});
         return;
     }
     if (grade == nullptr || (measure.adjective && !termAt(terms, i - 1).is(Role::Change))) {
@@ -172,7 +172,7 @@ void foldBareMeasure(Terms& terms, std::size_t i) {
     }
     grade->dimension = measure.dimension;
     grade->text = measure.text;
-    absorb(*grade, measure);
+    grade->absorb(measure);
 }
 
 void foldMeasures(Terms& terms) {
@@ -184,7 +184,7 @@ void foldMeasures(Terms& terms) {
             terms[i - 1].dimension = term.dimension;
             terms[i - 1].step = term.comparative;
             terms[i - 1].value = term.value;
-            absorb(terms[i - 1], term);
+            terms[i - 1].absorb(term);
         } else if (term.is(Role::Unit) && term.unit == Unit::Cells) {
             term.role = Role::Measure;
             term.dimension = Dimension::Cell;
@@ -199,7 +199,7 @@ void foldMeasures(Terms& terms) {
         amount->dimension = term.dimension;
         amount->text = term.text;
         amount->kind = term.kind;
-        absorb(*amount, term);
+        amount->absorb(term);
         // "covered" still stands between an amount and its thing.
         if (term.adjective)
             term.role = Role::Verb;
@@ -237,6 +237,11 @@ void markAmounts(Terms& terms) {
 /// "small, round and shallow ponds": links between adjectives end no clause.
 void joinAdjectives(Terms& terms) {
     const auto describes = [](const Term& term) { return term.is(Role::Quality, Role::Unusable, Role::Unknown); };
+    // "three grassy, sloping hills"
+    for (std::size_t i = 2; i < terms.size(); ++i)
+        if (terms[i].is(Role::Comma) && terms[i - 2].isNumberOfThings() && terms[i - 1].is(Role::Thing) &&
+            terms[i - 1].adjective && describes(termAt(terms, i + 1)))
+            terms[i].role = Role::Filler;
     for (std::size_t i = 1; i < terms.size(); ++i) {
         if (!terms[i].is(Role::Comma, Role::And, Role::But) || !describes(terms[i - 1]) ||
             !(describes(termAt(terms, i + 1)) || termAt(terms, i + 1).adjective))
@@ -255,13 +260,12 @@ void joinAdjectives(Terms& terms) {
 
 } // namespace
 
-Terms withModifiersFolded(Terms terms) {
+void foldModifiers(Terms& terms) {
     for (const auto fold : {settleRoles, foldDegrees, foldTrailingDegrees, foldMeasures, markAmounts, joinAdjectives}) {
         dropFillers(terms);
         fold(terms);
     }
     dropFillers(terms);
-    return terms;
 }
 
 } // namespace greensward::language

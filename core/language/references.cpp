@@ -69,6 +69,7 @@ void resolveOnes(const Terms& terms, Mentions& mentions) {
         const Span span = ones.thing.span;
         ones.thing = other.thing;
         ones.thing.span = span;
+        ones.thing.aside.clear();
         // "two lakes, one in the north" picks from the two.
         const bool picksFrom = other.thing.plural && other.places.empty() && other.qualities.empty();
         ones.details = ones.details || (!leadsList && (other.details || picksFrom));
@@ -158,11 +159,22 @@ void shareOutEach(Mentions& mentions) {
     }
 }
 
+/// A thing that was only talked about asks for nothing, unless a later clause gave it an amount.
+void dropAsides(Mentions& mentions) {
+    for (Mention& mention : mentions)
+        if (!mention.thing.aside.empty() && mention.subject() != Site && mention.amounts.empty() &&
+            mention.mood == Mood::State) {
+            mention.thing.subject = Other;
+            mention.thing.text = mention.thing.aside;
+        }
+}
+
 } // namespace
 
 void resolveReferences(const Terms& terms, Mentions& mentions) {
     mergeCompounds(mentions);
     resolveOnes(terms, mentions);
+    dropAsides(mentions);
     resolvePatches(terms, mentions);
     carryPatchesOver(mentions);
     shareOutEach(mentions);

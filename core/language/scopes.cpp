@@ -213,8 +213,9 @@ private:
         for (std::size_t i = verb + 1; i < end; ++i)
             if (terms_[i].is(Role::Unknown, Role::Unusable) || (terms_[i].isNumberOfThings() && !terms_[i].used))
                 return;
+        const bool answers = termAt(terms_, first - 1).word == "?" && termAt(terms_, end).is(Role::Stop);
         const bool pointsBack =
-            scope_.verb->word != "no" && scope_.verb->word != "not" && !termAt(terms_, end).is(Role::With);
+            answers || (scope_.verb->word != "no" && scope_.verb->word != "not" && !termAt(terms_, end).is(Role::With));
         for (std::size_t i = first; previous == nullptr && pointsBack && i-- > 0;)
             previous = mentionAt(i);
         if (previous == nullptr || (previous->isGone() && scope_.mood != Mood::Forbid))
@@ -242,6 +243,12 @@ void negateModifiers(Terms& terms) {
     for (std::size_t i = 0; i < terms.size(); ++i) {
         if (!terms[i].is(Role::Not, Role::Remove))
             continue;
+        // "keep the centre free of water"
+        if (termAt(terms, i - 1).is(Role::Place) && terms[i].word.ends_with(" of")) {
+            terms[i - 1].absent = true;
+            terms[i].role = Role::Verb;
+            continue;
+        }
         const bool removes = terms[i].is(Role::Remove);
         bool afterThing = false;
         for (std::size_t j = i + 1; !termAt(terms, j).endsClause() && !terms[j].is(Role::Not, Role::Style); ++j) {

@@ -139,7 +139,7 @@ bool gather(const Term& amount, Size& size, Draft& draft) {
 }
 
 void resize(double factor, bool fromDefault, Draft& draft) {
-    const Brief blank = kindOf(draft.brief()) == Kind::Park ? Brief(ParkBrief{}) : Brief(MosaicBrief{});
+    const Brief blank = blankBrief(kindOf(draft.brief()));
     const SiteBrief& site = siteOf(fromDefault ? blank : draft.brief());
     const Target valid = parameterOf(draft.brief(), "site.columns").valid;
     stateGrid({valid.nearest(std::round(*site.columns * factor)), valid.nearest(std::round(*site.rows * factor))},

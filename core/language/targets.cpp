@@ -80,11 +80,16 @@ Shift shiftOf(const Term& comparison, double sense) {
 
 void stateAmount(const std::string& key, Target range, const Term& amount, const Mention& mention, Draft& draft) {
     const Parameter parameter = parameterOf(draft.brief(), key);
-    const bool moves = mention.mood == Mood::Change || mention.mood == Mood::Remove ||
-                       (mention.mood == Mood::Add && (parameter.whole || amount.step));
+    const bool moves =
+        mention.mood == Mood::Change || mention.mood == Mood::Remove ||
+        (mention.mood == Mood::Add && (parameter.whole || amount.step || (mention.change.value > 0 && draft.edits())));
     const bool isKnown = draft.current(key).has_value();
     const auto comparison = std::ranges::find_if(mention.qualities, &Term::comparative);
-    if (amount.step && comparison != mention.qualities.end()) {
+    if (amount.fraction && range.single && !amount.goal &&
+        (mention.mood == Mood::Remove || (amount.step && (moves || comparison != mention.qualities.end())))) {
+        const double direction = moves ? shiftOf(mention).steps : comparison->value;
+        draft.shift(key, {.factor = 1 + std::copysign(range.min / 100, direction)});
+    } else if (amount.step && comparison != mention.qualities.end()) {
         draft.shift(key, {.by = comparison->value * range.min});
     } else if (amount.step && amount.value != 0) {
         draft.shift(key, {.by = (amount.value > 0 ? 1 : -1) * range.min});
@@ -120,6 +125,10 @@ void stateQuality(const std::string& key, const Term& quality, Draft& draft, dou
 
 bool stateSetting(const Term& term, const Mention& mention, Draft& draft) {
     const std::string key = settingKey(term, mention.subject(), kindOf(draft.brief()));
+    if (key == "paths.width" && !mention.thing.text.empty()) {
+        draft.ignore(mention.thing.text);
+        return true;
+    }
     if (key.empty() || !hasKey(draft.brief(), key) || (term.is(Role::Amount) && !term.isExact()) ||
         (term.is(Role::Quality) && term.dimension == Dimension::Key))
         return false;

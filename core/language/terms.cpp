@@ -1,8 +1,7 @@
 #include "core/language/terms.h"
 
 #include "core/brief/text.h"
-
-#include <fmt/core.h>
+#include "core/language/slips.h"
 
 namespace greensward::language {
 namespace {
@@ -44,27 +43,41 @@ std::pair<Meaning, std::size_t> longestAt(const std::vector<Token>& tokens, std:
 
 } // namespace
 
+void Term::absorb(Term& part) {
+    span = span.with(part.span);
+    correction += part.correction;
+    part.role = Role::Filler;
+}
+
+void insertAt(Terms& terms, std::size_t index, Term term) {
+    terms.insert(terms.begin() + static_cast<std::ptrdiff_t>(index), std::move(term));
+}
+
 Terms termsOf(std::string_view text) {
     std::vector<Token> tokens = tokensOf(text);
-    std::vector<std::string> corrections(tokens.size());
-    for (std::size_t i = 0; i < tokens.size(); ++i)
-        if (auto word = tokens[i].number ? std::nullopt : Vocabulary::english().corrected(tokens[i].text)) {
-            corrections[i] = fmt::format(R"(Read "{}" as "{}".)", tokens[i].text, *word);
-            tokens[i].text = std::move(*word);
-        }
+    correctSpelling(tokens);
     Terms terms;
     terms.reserve(tokens.size());
     for (std::size_t i = 0; i < tokens.size();) {
         auto [meaning, length] = longestAt(tokens, i);
         Term term{std::move(meaning), tokens[i].span.with(tokens[i + length - 1].span)};
+        term.capitalised = tokens[i].capitalised;
+        term.hyphenated = tokens[i].hyphenated;
         for (const std::size_t end = i + length; i < end; ++i)
-            term.correction += corrections[i];
+            term.correction += tokens[i].correction;
         terms.push_back(std::move(term));
     }
+    correctMistakenWords(terms);
     for (std::size_t i = 0; i < terms.size(); ++i) {
         const Term& next = termAt(terms, i + (termAt(terms, i + 1).is(Role::Article) ? 2 : 1));
         if (terms[i].is(Role::Relation) && terms[i].strict &&
             next.is(Role::Number, Role::Fraction, Role::Multiplier, Role::Unit))
+            terms[i].role = Role::Filler;
+        // "Third, …" and "the third lake" put things in order.
+        const bool opensSentence =
+            termAt(terms, i - 1).is(Role::Stop) && termAt(terms, i + 1).is(Role::Comma, Role::Colon);
+        if (terms[i].is(Role::Fraction) && terms[i].word != "half" &&
+            (opensSentence || termAt(terms, i - 1).word == "the"))
             terms[i].role = Role::Filler;
         // "the northern half" is a place, and no share.
         const Term& before = termAt(terms, i - 1);

@@ -2,6 +2,8 @@
 
 #include "core/brief/text.h"
 
+#include <array>
+
 namespace greensward::language {
 namespace {
 
@@ -33,7 +35,9 @@ public:
     explicit Scanner(std::string_view text) {
         for (std::size_t position = 0; position < text.size();) {
             offsets_.push_back(position);
-            codes_ += plainForm(nextCharacter(text, position).value_or(replacementCharacter));
+            const char32_t code = nextCharacter(text, position).value_or(replacementCharacter);
+            capitals_.push_back(code >= U'A' && code <= U'Z');
+            codes_ += plainForm(code);
         }
         offsets_.push_back(text.size());
         isList_ = codes_.find(U'\n') < codes_.find_last_not_of(U"\n ");
@@ -66,8 +70,17 @@ private:
 
     void add(std::string text, std::size_t start, bool isNumber) {
         const auto value = isNumber ? parsedNumber(text) : std::nullopt;
-        if (!text.empty())
-            tokens_.push_back({std::move(text), {offsets_[start], offsets_[at_]}, value});
+        if (text.empty())
+            return;
+        tokens_.push_back({.text = std::move(text),
+                           .span = {offsets_[start], offsets_[at_]},
+                           .number = value,
+                           .capitalised = at_ > start + 1 && capitals_[start] && !capitals_[start + 1],
+                           .hyphenated = start > 1 && codes_[start - 1] == U'-' && codes_[start - 2] != U' '});
+        // Some languages write "%30".
+        const std::size_t count = tokens_.size();
+        if (isNumber && count > 1 && codes_[start - 1] == U'%' && (count == 2 || !tokens_[count - 3].number))
+            std::swap(tokens_[count - 2], tokens_[count - 1]);
     }
 
     bool skipBullet() {
@@ -111,26 +124,46 @@ private:
         if (isLength && (peek() == U'²' || (peek() == U'2' && !isDigit(peek(1))))) {
             text += '2';
             ++at_;
-        } else if (peek() == U'.' && (text == "approx" || text == "sq" || text == "ca" ||
-                                      ((text == "max" || text == "min") && isDigit(peek(2))))) {
+        } else if (peek() == U'.' && isAbbreviation(text)) {
             ++at_;
         }
         return text;
     }
 
+    /// Whether the dot after this word ends no sentence.
+    bool isAbbreviation(std::string_view word) const {
+        constexpr std::array<std::string_view, 10> always{"approx", "sq", "ca", "incl", "mr",
+                                                          "mrs",    "ms", "dr", "st",   "nos"};
+        return std::ranges::count(always, word) > 0 ||
+               ((word == "max" || word == "min") && (isDigit(peek(2)) || (isLetter(peek(2)) && !capitals_[at_ + 2])));
+    }
+
+    /// Whether the line break just read falls inside a sentence, as in text pasted from a letter.
+    bool wrapsLine() const {
+        constexpr std::size_t fullLine = 55;
+        return at_ > fullLine && codes_.rfind(U'\n', at_ - 2) + 1 + fullLine < at_ && isLetter(peek()) &&
+               !capitals_[at_];
+    }
+
     std::string mark() {
-        constexpr std::u32string_view kept = U".,;:!?%&+/<>=~()×≥≤½⅓⅔¼¾-";
+        constexpr std::u32string_view kept = U".,;:!?%&+/<>=~()±×≥≤½⅓⅔¼¾-";
         const bool inWord = at_ > 0 && peek() == U'-' && codes_[at_ - 1] != U' ' && isLetter(peek(1));
+        const bool afterDigit = at_ > 0 && isDigit(codes_[at_ - 1]);
         const char32_t code = codes_[at_++];
         std::string text;
-        if (code == U'\n')
+        if (code == U'\n' && wrapsLine())
+            return text;
+        if (code == U'\n' || code == U'|' || code == U'•')
             text = ".";
+        else if (code == U'\'' && afterDigit && !isLetter(peek()) && codes_.find(U" '") > at_ && codes_[0] != U'\'')
+            text = "ft";
         else if (!inWord && kept.find(code) != std::u32string_view::npos)
             appendUtf8(text, code);
         return text;
     }
 
     std::u32string codes_;
+    std::vector<bool> capitals_;
     /// Where each character starts in the text, and where the last ends.
     std::vector<std::size_t> offsets_;
     std::vector<Token> tokens_;

@@ -21,9 +21,16 @@ struct Token {
     std::string text;
     Span span;
     std::optional<double> number;
+    /// It is written as a name is: "Hill", but not "hill" or "HILL".
+    bool capitalised = false;
+    /// A hyphen ties it to the word before.
+    bool hyphenated = false;
+    /// Says what a slip was read as.
+    std::string correction;
 };
 
-/// Hyphens inside words, quotes and the marks of a bulleted list are dropped. A line break reads as a full stop.
+/// Hyphens inside words, quotes and the marks of a bulleted list are dropped. A line break reads as a full stop,
+/// unless it only wraps a long line.
 std::vector<Token> tokensOf(std::string_view text);
 
 } // namespace greensward::language

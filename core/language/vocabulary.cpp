@@ -47,6 +47,8 @@ Meaning meaningOf(Role role, const Json& entry) {
                     .adjective = fieldOf<bool>(entry, "adjective"),
                     .absent = fieldOf<bool>(entry, "absent"),
                     .comparative = fieldOf<bool>(entry, "comparative"),
+                    .acts = fieldOf<bool>(entry, "acts"),
+                    .wishes = fieldOf<bool>(entry, "wishes"),
                     .strict = fieldOf<bool>(entry, "strict"),
                     .after = fieldOf<bool>(entry, "after")};
     for (const std::string& place : itemsOf(entry, "places"))
@@ -77,34 +79,6 @@ bool isWorthCorrectingTo(const Meaning& meaning, bool isPhrase) {
            !(meaning.role == Thing && meaning.subject == Subject::Other);
 }
 
-/// Two vowels, two letters that sound alike, or neighbours on a keyboard.
-bool areConfused(char typed, char meant) {
-    constexpr std::string_view vowels = "aeiouy";
-    constexpr std::string_view neighbours = "qwertyuiop asdfghjkl zxcvbnm kcsz";
-    const std::string pair{typed, meant};
-    return pair.find_first_not_of(vowels) == std::string::npos || neighbours.find(pair) != std::string_view::npos ||
-           neighbours.find(std::string{meant, typed}) != std::string_view::npos;
-}
-
-std::string withoutDoubles(std::string word) {
-    word.erase(std::unique(word.begin(), word.end()), word.end());
-    return word;
-}
-
-/// How unlikely `typed` is as a slip for `known`; 0 when it is none. Most short words are one letter from another
-/// word, so for them only swapped, doubled and dropped letters count.
-int slipCost(const std::string& typed, const std::string& known) {
-    constexpr std::size_t shortWord = 4;
-    if (editDistance(typed, known, 1) > 1)
-        return 0;
-    if (std::ranges::is_permutation(typed, known) || withoutDoubles(typed) == withoutDoubles(known))
-        return 1;
-    if (typed.size() < known.size())
-        return typed.size() >= shortWord ? 2 : 0;
-    const auto [wrong, right] = std::ranges::mismatch(typed, known);
-    return typed.size() > shortWord && (typed.size() > known.size() || areConfused(*wrong, *right)) ? 3 : 0;
-}
-
 } // namespace
 
 const Vocabulary& Vocabulary::english() {
@@ -125,6 +99,11 @@ Vocabulary::Vocabulary() {
                 if (role == Role::Thing && !meaning.adjective && !meaning.absent)
                     add(pluralOf(phrase), meaning);
             }
+        }
+    for (const Json& entry : fieldOf<Json::List>(root, "mistaken"))
+        for (const std::string& word : itemsOf(entry, "words")) {
+            mistaken_[word] = fieldOf<std::string>(entry, "text");
+            words_.insert(word);
         }
     for (const auto& [key, entry] : fieldOf<Json::Object>(root, "scales")) {
         Scale& scale = scales_[key];
@@ -158,19 +137,14 @@ const Meaning* Vocabulary::find(const std::string& phrase) const {
     return found == meanings_.end() ? nullptr : &found->second;
 }
 
-std::optional<std::string> Vocabulary::corrected(const std::string& word) const {
-    constexpr std::size_t shortest = 3;
-    const auto known = spellings_.find(word[0]);
-    if (word.size() < shortest || known == spellings_.end() || words_.contains(word))
-        return std::nullopt;
-    std::optional<std::string> best;
-    int least = 0;
-    for (const std::string& candidate : known->second)
-        if (const int cost = slipCost(word, candidate); cost > 0 && (!best || cost < least)) {
-            best = candidate;
-            least = cost;
-        }
-    return best;
+std::span<const std::string> Vocabulary::spellingsFrom(char initial) const {
+    const auto found = spellings_.find(initial);
+    return found == spellings_.end() ? std::span<const std::string>() : found->second;
+}
+
+const Meaning* Vocabulary::mistakenFor(const std::string& word) const {
+    const auto found = mistaken_.find(word);
+    return found == mistaken_.end() ? nullptr : find(found->second);
 }
 
 const Scale& Vocabulary::scaleOf(std::string_view key) const {

@@ -2,6 +2,7 @@
 
 #include "core/brief/parameters.h"
 
+#include <span>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -14,6 +15,7 @@ enum class Role : std::uint8_t {
     Unknown,
     Filler,     ///< Says nothing about the landscape.
     Unusable,   ///< Says something that no key can hold; `text` says why.
+    Aside,      ///< Its clause asks for nothing: "currently", "next door". `text` says why.
     Foreign,    ///< A common word of another language.
     Thing,      ///< "lake", "oak", "entrance".
     Style,      ///< `text` is the style.
@@ -26,6 +28,10 @@ enum class Role : std::uint8_t {
     Definite,   ///< "the".
     Unit,       ///< `value` converts to metres, square metres or percent.
     Bound,      ///< "at least" has `value` 1, "at most" -1.
+    Tolerance,  ///< "give or take".
+    Ratio,      ///< "ratio", "mix".
+    Respectively,
+    Same, ///< "the same number of": the last amount that has its `unit`.
     Between,
     From,
     Dash,
@@ -61,11 +67,11 @@ enum class Role : std::uint8_t {
     Stop
 };
 constexpr auto enumNames(Role) {
-    return names("unknown", "filler", "unusable", "foreign", "thing", "style", "idiom", "afresh", "number",
-                 "multiplier", "fraction", "article", "definite", "unit", "bound", "between", "from", "dash", "times",
-                 "slash", "amount", "place", "quality", "measure", "degree", "each", "only", "not", "remove", "replace",
-                 "keep", "add", "change", "factor", "verb", "of", "to", "by", "preposition", "colon", "comma", "and",
-                 "or", "but", "with", "relation", "stop");
+    return names("unknown", "filler", "unusable", "aside", "foreign", "thing", "style", "idiom", "afresh", "number",
+                 "multiplier", "fraction", "article", "definite", "unit", "bound", "tolerance", "ratio", "respectively",
+                 "same", "between", "from", "dash", "times", "slash", "amount", "place", "quality", "measure", "degree",
+                 "each", "only", "not", "remove", "replace", "keep", "add", "change", "factor", "verb", "of", "to",
+                 "by", "preposition", "colon", "comma", "and", "or", "but", "with", "relation", "stop");
 }
 
 /// What a thing is a word for.
@@ -161,10 +167,14 @@ struct Meaning {
     /// A thing that is lacking ("flat", "treeless"), or a place, quality or style that is negated.
     bool absent = false;
     bool comparative = false;
-    /// A bound that leaves out its own number; a relation that a number can follow ("around"); or a negation that is
-    /// only for places ("away from").
+    /// A thing whose word is also a verb: "overlook", "building".
+    bool acts = false;
+    /// A verb that asks for something: "want", "need".
+    bool wishes = false;
+    /// A bound that leaves out its own number; a relation that a number can follow ("around"); a negation that is
+    /// only for places ("away from"); or an aside that is only about the next thing ("distant").
     bool strict = false;
-    /// It applies to what went before: "or more", "-free", "actually".
+    /// It applies to what went before: "or more", "-free", "actually". An aside that tells of what is there already.
     bool after = false;
 };
 
@@ -189,8 +199,12 @@ public:
     const Meaning* find(const std::string& phrase) const;
     /// Whether a longer phrase starts with this one.
     bool continues(const std::string& phrase) const { return beginnings_.contains(phrase); }
-    /// The known word that this one is a slip for. Empty when it is known itself, or like none.
-    std::optional<std::string> corrected(const std::string& word) const;
+    /// Whether the word is in any phrase.
+    bool knows(const std::string& word) const { return words_.contains(word); }
+    /// The words worth correcting a slip to.
+    std::span<const std::string> spellingsFrom(char initial) const;
+    /// What a real word is often typed in place of, as "tree" is for "three". Null when it is for none.
+    const Meaning* mistakenFor(const std::string& word) const;
     /// By a whole key, else by its last part.
     const Scale& scaleOf(std::string_view key) const;
 
@@ -201,8 +215,8 @@ private:
     std::unordered_map<std::string, Meaning> meanings_;
     std::unordered_set<std::string> beginnings_;
     std::unordered_set<std::string> words_;
-    /// The words worth correcting a slip to, by their first letter.
     std::unordered_map<char, std::vector<std::string>> spellings_;
+    std::unordered_map<std::string, std::string> mistaken_;
     std::unordered_map<std::string, Scale> scales_;
 };
 

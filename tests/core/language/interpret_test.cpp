@@ -99,6 +99,27 @@ TEST(Interpreter, ShowsEachPhraseWithItsTargetAndItsGuesses) {
 )");
 }
 
+TEST(Interpreter, SaysWhenItReadsARealWordAsASlip) {
+    const Interpretation read = interpret("a park with tree lakes");
+    EXPECT_EQ(waterOf(read).count, Target::exactly(3));
+    EXPECT_EQ(read.understood.at(0).note, R"(Read "tree" as "three".)");
+    EXPECT_EQ(waterOf(interpret("For lakes, I want two")).count, Target::exactly(2));
+}
+
+TEST(Interpreter, ListsWhatOnlySoundsLikeARequest) {
+    const std::vector<std::pair<std::string, std::string>> cases{
+        {"near Lake Geneva, with three hills", "Lake Geneva"},
+        {"There used to be a lake. We want three hills.", "lake"},
+        {"-3 lakes and three hills", "-3 lakes"},
+        {"Lakes are optional, three hills are not optional", "Lakes"},
+        {"three hills; trees and water in a 3:1 ratio", "3"}};
+    for (const auto& [text, phrase] : cases) {
+        const Interpretation read = interpret(text);
+        EXPECT_THAT(read.ignored, testing::Contains(testing::Field(&IgnoredPhrase::phrase, HasSubstr(phrase)))) << text;
+        EXPECT_FALSE(waterOf(read).share) << text;
+    }
+}
+
 TEST(Interpreter, StartsAFollowUpFromWhatTheDesignAchieved) {
     const Score score{
         .figures = {{.key = "terrain.water.share", .value = 41.7}, {.key = "paths.entrances", .value = 5}}};

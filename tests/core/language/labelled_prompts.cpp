@@ -48,6 +48,13 @@ std::vector<double> endsOf(const std::string& text) {
     return ends;
 }
 
+std::string withLineBreaks(std::string_view prompt) {
+    std::string text(prompt);
+    for (std::size_t at = text.find("\\n"); at != std::string::npos; at = text.find("\\n", at))
+        text.replace(at, 2, "\n");
+    return text;
+}
+
 class Judge {
 public:
     Judge(const Interpretation& read, const std::optional<Brief>& base)
@@ -143,7 +150,7 @@ PromptScore scorePrompts(std::string_view labelled) {
         if (line.empty() || line.starts_with('#') || line.starts_with('@'))
             continue;
         const std::size_t arrow = line.find(" => ");
-        const Interpretation read = interpret(line.substr(0, arrow), context);
+        const Interpretation read = interpret(withLineBreaks(line.substr(0, arrow)), context);
         const std::string faults = Judge(read, context.brief).faults(splitAt(line.substr(arrow + 4), ' '));
         ++score.prompts;
         if (!faults.empty())

@@ -5,7 +5,8 @@
 #include <vector>
 
 // A file of labelled prompts has a line "PROMPT => LABELS" for each. A line "@ BRIEF" gives the brief that the prompts
-// after it edit. A key in a label may leave out its leading sections, and names a class by its name.
+// after it edit. A key in a label may leave out its leading sections, and names a class by its name. In a prompt
+// "\n" is a line break.
 //
 //   KEY=VALUE       the key has this value
 //   KEY~LOW..HIGH   the key is set, and its closed ends lie in this range
