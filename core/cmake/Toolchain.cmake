@@ -23,7 +23,8 @@ set(GREENSWARD_WARNINGS
     -Wimplicit-fallthrough -Wno-sign-conversion -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 raises these inside std::string, std::optional and std::vector on correct code.
-    list(APPEND GREENSWARD_WARNINGS -Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow -Wno-array-bounds)
+    set(GREENSWARD_FALSE_ALARMS -Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow -Wno-array-bounds)
+    list(APPEND GREENSWARD_WARNINGS ${GREENSWARD_FALSE_ALARMS})
 endif()
 if(GREENSWARD_WARNINGS_AS_ERRORS)
     list(APPEND GREENSWARD_WARNINGS -Werror)
