@@ -7,6 +7,7 @@ using enum ModelKind;
 
 EnumArray<ParkStyle, PlantingStyle> allStyles() {
     EnumArray<ParkStyle, PlantingStyle> styles;
+    const BuildingSet classical{.pavilion = Rotunda, .lookout = Rotunda};
     styles[ParkStyle::Natural] = {.woodland = {{Oak, 34}, {Beech, 22}, {Birch, 22}, {Lime, 14}, {Pine, 8}},
                                   .upland = {Pine, Pine, Spruce, Larch, Birch},
                                   .groves = {Birch, Birch, Oak, Lime, Cherry, Pine},
@@ -28,7 +29,7 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
         .waterside = {Willow, Willow, Willow, Cherry},
         .shrubs = {Azalea, Azalea, Juniper, Dogwood},
         .flowers = {Iris, FeatherGrass, Daisy},
-        .buildings = {.hall = Hall, .pavilion = Pavilion, .lookout = Lookout},
+        .buildings = {.hall = Hall},
         .reeds = 0.12,
         .rocks = 0.7,
         .bamboo = 0.35,
@@ -42,6 +43,7 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                   .waterside = {Willow, Willow, Poplar},
                                   .shrubs = {Azalea, Dogwood},
                                   .flowers = {Daisy, Lavender, Lavender, Coneflower},
+                                  .buildings = classical,
                                   .reeds = 0.18,
                                   .rocks = 0.04};
     styles[ParkStyle::Plaza] = {.woodland = {{Lime, 55}, {Beech, 25}, {Birch, 20}},
@@ -52,7 +54,8 @@ EnumArray<ParkStyle, PlantingStyle> allStyles() {
                                 .avenues = {Lime},
                                 .waterside = {Poplar, Willow},
                                 .shrubs = {Azalea, Juniper, Dogwood},
-                                .flowers = {Lavender, Daisy, Lavender, Coneflower}};
+                                .flowers = {Lavender, Daisy, Lavender, Coneflower},
+                                .buildings = classical};
     styles[ParkStyle::Wetland] = {.woodland = {{Birch, 40}, {Willow, 30}, {Oak, 18}, {Poplar, 12}},
                                   .upland = {Birch, Pine, Oak},
                                   .groves = {Birch, Birch, Willow, Poplar},

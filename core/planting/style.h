@@ -13,8 +13,8 @@ struct SpeciesShare {
 /// Buildings of one tradition, which is also that of the style's wall and gates.
 struct BuildingSet {
     ModelKind hall = ModelKind::Orangery;
-    ModelKind pavilion = ModelKind::Rotunda;
-    ModelKind lookout = ModelKind::Rotunda;
+    ModelKind pavilion = ModelKind::Pavilion;
+    ModelKind lookout = ModelKind::Lookout;
 };
 
 /// From this formality up, trees stand in rows and buildings square to the axes.

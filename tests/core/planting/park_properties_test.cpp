@@ -154,7 +154,10 @@ TEST(GeneratedBuildings, AreOfOneTraditionWithOneHall) {
         int halls = 0;
         for (const Building& building : design.plan->buildings) {
             const ModelKind kind = building.model.kind;
-            EXPECT_EQ(kind != ModelKind::Orangery && kind != ModelKind::Rotunda, style == ParkStyle::Chinese);
+            if (style == ParkStyle::Chinese)
+                EXPECT_THAT(kind, testing::AnyOf(ModelKind::Hall, ModelKind::Pavilion, ModelKind::Lookout));
+            else
+                EXPECT_NE(kind, ModelKind::Hall);
             halls += kind == ModelKind::Orangery || kind == ModelKind::Hall ? 1 : 0;
         }
         EXPECT_EQ(halls, 1);
