@@ -17,6 +17,11 @@ inline const SiteBrief& siteOf(const Brief& brief) {
     return park != nullptr ? park->site : std::get<MosaicBrief>(brief).site;
 }
 
+inline const std::string& titleOf(const Brief& brief) {
+    const auto* park = std::get_if<ParkBrief>(&brief);
+    return park != nullptr ? park->title : std::get<MosaicBrief>(brief).title;
+}
+
 inline std::uint64_t seedOf(const Brief& brief) {
     const auto* park = std::get_if<ParkBrief>(&brief);
     return park != nullptr ? *park->seed : *std::get<MosaicBrief>(brief).seed;

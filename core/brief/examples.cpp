@@ -18,7 +18,7 @@ std::vector<Example> allExamples() {
             continue;
         Brief brief = readBrief(each.text, {std::string(each.name)});
         const std::string name = std::filesystem::path(each.name).stem().string();
-        const std::string title = std::visit([](const auto& kind) { return kind.title; }, brief);
+        const std::string& title = titleOf(brief);
         examples.push_back({name, title.empty() ? name : title, std::move(brief)});
     }
     std::stable_partition(examples.begin(), examples.end(),

@@ -95,7 +95,7 @@ void addModels(CadDrawing& drawing, const std::vector<Model>& models) {
 
 /// The title and a mosaic's legend, down from the north-west corner.
 CadLayer labelLayer(const Design& design) {
-    std::vector<std::string> lines{std::visit([](const auto& brief) { return brief.title; }, design.brief)};
+    std::vector<std::string> lines{titleOf(design.brief)};
     for (std::size_t i = 0; !design.isPark() && i < design.classes->classes.size(); ++i)
         lines.push_back(fmt::format("class_{}: {}", i, design.classes->classes[i].name));
     std::erase(lines, std::string());

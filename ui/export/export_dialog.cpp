@@ -29,7 +29,7 @@ constexpr int longestStem = 60;
 QString stemFor(const Design& design, const QString& projectFile) {
     if (!projectFile.isEmpty())
         return QFileInfo(projectFile).completeBaseName();
-    QString title = toQString(std::visit([](const auto& brief) { return brief.title; }, design.brief));
+    QString title = toQString(titleOf(design.brief));
     std::replace_if(
         title.begin(), title.end(), [](QChar c) { return !c.isLetterOrNumber(); }, QChar(' '));
     const QString stem = title.left(longestStem).simplified().toLower().replace(' ', '-');

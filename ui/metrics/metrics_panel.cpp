@@ -152,7 +152,7 @@ void MetricsPanel::askWhereToExport() {
 void MetricsPanel::exportTable(const QString& file) {
     if (!measured_)
         return;
-    const std::string title = std::visit([](const auto& brief) { return brief.title; }, design_->brief);
+    const std::string& title = titleOf(design_->brief);
     writer_.run(
         [measured = measured_, shown = level(), title, path = toPath(file)](const Job&) {
             writeFile(path, metricsCsv(measured->measurements, shown, title.empty() ? "design" : title));

@@ -162,8 +162,7 @@ private:
 } // namespace
 
 QString sheetTitle(const Design& design) {
-    const QString stated =
-        printable(toQString(std::visit([](const auto& brief) { return brief.title; }, design.brief)));
+    const QString stated = printable(toQString(titleOf(design.brief)));
     return !stated.isEmpty() ? stated : design.isPark() ? "Park" : "Mosaic";
 }
 

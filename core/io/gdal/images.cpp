@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/gdal/raster_file.h"
+#include "core/io/gdal/samples.h"
 
 #include <array>
 #include <fmt/core.h>
@@ -11,12 +12,6 @@ namespace greensward {
 namespace {
 
 using namespace gdal;
-
-template <class T>
-constexpr GDALDataType typeOf = std::is_same_v<T, float>          ? GDT_Float32
-                                : std::is_same_v<T, std::int16_t> ? GDT_Int16
-                                                                  : GDT_Byte;
-constexpr int cellsPerStrip = 1 << 16;
 
 void label(GDALDataset& dataset, const RasterLabels& labels) {
     GDALRasterBand& band = *dataset.GetRasterBand(1);

@@ -1,6 +1,7 @@
 #include "core/io/gdal/raster_file.h"
 
 #include "core/base/error.h"
+#include "core/io/gdal/samples.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,15 +11,9 @@
 namespace greensward::gdal {
 namespace {
 
-constexpr int cellsPerStrip = 1 << 16;
 constexpr double largestBlockBytes = 1e9;
 /// Tools mark NoData with the largest float, often without saying so or with its last digits rounded.
 constexpr double largestRealValue = 1e37;
-
-template <class T>
-constexpr GDALDataType typeOf = std::is_same_v<T, double>  ? GDT_Float64
-                                : std::is_same_v<T, float> ? GDT_Float32
-                                                           : GDT_Byte;
 
 bool isUsable(const std::array<double, 6>& t) {
     const double cellArea = t[1] * t[5] - t[2] * t[4];
