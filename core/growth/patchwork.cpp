@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace greensward::growing {
 namespace {
@@ -121,6 +122,32 @@ void Patchwork::trim(std::int32_t patch, std::span<const Spot> cells, Spot root)
 void Patchwork::copyTo(Labels& labels) const {
     for (int row = 0; row < labels.rows(); ++row)
         std::copy_n(&owners_(rim_, row + rim_), labels.columns(), &labels(0, row));
+}
+
+void Patchwork::extend(Spot spot, std::int32_t patch, std::vector<Spot>& offers) {
+    give(spot, patch);
+    for (const Spot step : steps())
+        if (ownerOf(spot + step) != patch)
+            offers.push_back(spot + step);
+}
+
+void CellsByOwner::list(const Patchwork& map) {
+    starts_.assign(map.patches() + 2, 0);
+    std::int64_t owned = 0;
+    for (std::int32_t patch = map.patches() - 1; patch >= noPatch; --patch) {
+        starts_[patch + 2] = std::ssize(map.inside()) - owned;
+        owned += patch == noPatch ? 0 : map.areaOf(patch);
+    }
+    std::vector<std::int64_t> next = starts_;
+    cells_.resize(map.inside().size());
+    for (const Spot spot : map.inside())
+        cells_[next[map.ownerOf(spot) + 1]++] = spot;
+}
+
+Spot drawFrom(std::vector<Spot>& spots, Random& random) {
+    const Spot spot = std::exchange(spots[random.index(spots.size())], spots.back());
+    spots.pop_back();
+    return spot;
 }
 
 } // namespace greensward::growing

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/random.h"
 #include "core/growth/canvas.h"
 #include "core/growth/grower.h"
 
@@ -31,6 +32,8 @@ public:
 
     /// `patch` may be `noPatch`.
     void give(Spot spot, std::int32_t patch);
+    /// Gives the cell to the patch, and adds the cells beside it to those that the patch might take next.
+    void extend(Spot spot, std::int32_t patch, std::vector<Spot>& offers);
 
     /// Frees the surplus of a patch, from those of its `cells` that are most steps from `root`. It stays in one piece.
     void trim(std::int32_t patch, std::span<const Spot> cells, Spot root);
@@ -52,5 +55,21 @@ private:
     /// For each set of the eight cells around one: whether those that it links are one group without it.
     std::array<bool, 1U << ringSteps.size()> staysWhole_{};
 };
+
+/// The cells of each patch, and the free ones, as they were when last listed.
+class CellsByOwner {
+public:
+    void list(const Patchwork& map);
+    std::span<const Spot> of(std::int32_t owner) const {
+        return std::span(cells_).subspan(starts_[owner + 1], starts_[owner + 2] - starts_[owner + 1]);
+    }
+
+private:
+    std::vector<Spot> cells_;
+    std::vector<std::int64_t> starts_;
+};
+
+/// Takes one of them out at random.
+Spot drawFrom(std::vector<Spot>& spots, Random& random);
 
 } // namespace greensward::growing

@@ -1,6 +1,6 @@
 #include "core/growth/settling.h"
 
-#include "core/growth/patchwork.h"
+#include "core/growth/shaking.h"
 
 #include <algorithm>
 #include <numeric>
@@ -13,14 +13,6 @@ namespace {
 constexpr int patienceRounds = 300;
 constexpr std::int64_t cellsOfPatience = 12'000'000;
 constexpr int fewestRounds = 6;
-constexpr int drawsForSeed = 30;
-/// A patch of up to this many cells may be lifted off the map and started elsewhere.
-constexpr std::int64_t movableArea = 64;
-constexpr std::int64_t rarelyMovableArea = 2000;
-/// A larger patch that is moved into a hole seldom finds all its cells there, and leaves a larger hole behind.
-constexpr std::int64_t largestPlug = 4;
-/// With less of the map free, the free cells are holes and not a background.
-constexpr double fullMapFreeShare = 0.05;
 constexpr int unreached = std::numeric_limits<int>::max();
 
 enum class Credit : std::uint8_t { None, FromLargePatches };
@@ -34,61 +26,21 @@ public:
     }
 
     void round() {
-        listCells();
+        cells_.list(map_);
         startMissingPatches();
         const std::vector<std::int32_t> nearestFirst = findRoutes();
         std::for_each(nearestFirst.rbegin(), nearestFirst.rend(), [&](std::int32_t patch) { fill(patch); });
         shedSurplus(std::ranges::none_of(byArea_, [&](std::int32_t patch) { return map_.lackOf(patch) > 0; }));
     }
 
-    /// Changes what surrounds the patches and the free cells between which the last round found no route.
     void shake() {
-        listCells();
-        const std::span<const Spot> free = cellsOf(noPatch);
-        const bool full =
-            static_cast<double>(free.size()) < fullMapFreeShare * static_cast<double>(map_.inside().size());
-        if (full)
-            plugDeadHoles(free);
-        for (std::int32_t patch = 0; patch < map_.patches(); ++patch) {
-            // A route may be found round after round and never yield a cell.
-            if (map_.lackOf(patch) <= 0 || cellsOf(patch).empty() ||
-                (distanceOf(patch) != unreached && !random_.chance(0.1)))
-                continue;
-            if (full && map_.areaOf(patch) > movableArea) {
-                breakOut(patch);
-            } else if (free.empty() || random_.chance(0.3)) {
-                const bool moves = map_.areaOf(patch) <= movableArea ||
-                                   (map_.areaOf(patch) <= rarelyMovableArea && random_.chance(0.2));
-                if (!moves || !lift(patch))
-                    clearWayFor(patch);
-            } else if (random_.chance(0.7)) {
-                plugWithSmallPatch(random_.pick(free), largestPlug);
-            } else {
-                loosenAround(random_.pick(free));
-            }
-        }
+        std::vector<std::uint8_t> routed;
+        for (const int distance : distances_)
+            routed.push_back(distance != unreached ? 1 : 0);
+        shakePatchwork(map_, byArea_, routed, random_);
     }
 
 private:
-    /// Sorts the cells by owner, the free ones first.
-    void listCells() {
-        starts_.assign(map_.patches() + 2, 0);
-        std::int64_t owned = 0;
-        for (std::int32_t patch = map_.patches() - 1; patch >= noPatch; --patch) {
-            starts_[patch + 2] = std::ssize(map_.inside()) - owned;
-            owned += patch == noPatch ? 0 : map_.areaOf(patch);
-        }
-        std::vector<std::int64_t> next = starts_;
-        cells_.resize(map_.inside().size());
-        for (const Spot spot : map_.inside())
-            cells_[next[map_.ownerOf(spot) + 1]++] = spot;
-    }
-
-    /// As they were when last listed.
-    std::span<const Spot> cellsOf(std::int32_t owner) const {
-        return std::span(cells_).subspan(starts_[owner + 1], starts_[owner + 2] - starts_[owner + 1]);
-    }
-
     int distanceOf(std::int32_t owner) const { return owner == noPatch ? 0 : distances_[owner]; }
 
     bool hasCellsToSpare(std::int32_t owner) const {
@@ -107,10 +59,10 @@ private:
         std::vector<std::pair<Spot, std::int32_t>> taken;
         std::vector<Spot> offers{seed};
         while (map_.lackOf(patch) > 0 && !offers.empty()) {
-            const Spot spot = drawFrom(offers);
+            const Spot spot = drawFrom(offers, random_);
             if (canLend(map_.ownerOf(spot), credit) && map_.canSpare(spot) && map_.hasRoomAt(spot, patch)) {
                 taken.emplace_back(spot, map_.ownerOf(spot));
-                take(spot, patch, offers);
+                map_.extend(spot, patch, offers);
             }
         }
         if (map_.lackOf(patch) == 0)
@@ -123,7 +75,7 @@ private:
     /// Tries seeds from a list, and drops those that have no cell to spare any more.
     bool inlayFrom(std::vector<Spot>& seeds, std::int32_t patch) {
         for (int draw = 0; draw < drawsForSeed && !seeds.empty();) {
-            const Spot seed = drawFrom(seeds);
+            const Spot seed = drawFrom(seeds, random_);
             if (!hasCellsToSpare(map_.ownerOf(seed)))
                 continue;
             seeds.push_back(seed);
@@ -157,48 +109,35 @@ private:
         const auto isMissing = [&](std::int32_t patch) { return map_.areaOf(patch) == 0 && map_.lackOf(patch) > 0; };
         if (std::ranges::none_of(byArea_, isMissing))
             return;
-        std::vector<Spot> free(cellsOf(noPatch).begin(), cellsOf(noPatch).end());
+        std::vector<Spot> free(cells_.of(noPatch).begin(), cells_.of(noPatch).end());
         std::vector<Spot> surplus;
         for (const std::int32_t patch : byArea_)
             if (hasCellsToSpare(patch))
-                surplus.insert(surplus.end(), cellsOf(patch).begin(), cellsOf(patch).end());
+                surplus.insert(surplus.end(), cells_.of(patch).begin(), cells_.of(patch).end());
         std::for_each(byArea_.rbegin(), byArea_.rend(), [&](std::int32_t patch) {
             const bool small = map_.orderOf(patch).area <= movableArea;
             if (isMissing(patch) &&
                 !(small && (inlayFrom(free, patch) || inlayFrom(surplus, patch) || inlayOnCredit(patch))))
                 startAnywhere(patch);
         });
-        listCells();
+        cells_.list(map_);
     }
 
     /// A patch of loops and threads has no cell that it can spare on sight, so its surplus would stay for ever.
     void shedSurplus(bool everywhere) {
-        listCells();
+        cells_.list(map_);
         for (std::int32_t patch = 0; patch < map_.patches(); ++patch) {
             const auto canSpare = [&](Spot spot) { return map_.canSpare(spot); };
             if (hasCellsToSpare(patch) &&
-                (everywhere || std::ranges::count_if(cellsOf(patch), canSpare) < map_.areaOf(patch) / 8 + 1))
-                map_.trim(patch, cellsOf(patch), random_.pick(cellsOf(patch)));
+                (everywhere || std::ranges::count_if(cells_.of(patch), canSpare) < map_.areaOf(patch) / 8 + 1))
+                map_.trim(patch, cells_.of(patch), random_.pick(cells_.of(patch)));
         }
-    }
-
-    Spot drawFrom(std::vector<Spot>& spots) {
-        const Spot spot = std::exchange(spots[random_.index(spots.size())], spots.back());
-        spots.pop_back();
-        return spot;
-    }
-
-    void take(Spot spot, std::int32_t patch, std::vector<Spot>& offers) {
-        map_.give(spot, patch);
-        for (const Spot step : map_.steps())
-            if (map_.ownerOf(spot + step) != patch)
-                offers.push_back(spot + step);
     }
 
     /// Notes the cells that `donor` can pass to patches one step further from free ground.
     void offerCellsOf(std::int32_t donor, std::vector<std::int32_t>& reached) {
         const int further = distanceOf(donor) + 1;
-        for (const Spot spot : cellsOf(donor))
+        for (const Spot spot : cells_.of(donor))
             for (const Spot step : map_.steps()) {
                 const std::int32_t taker = map_.ownerOf(spot + step);
                 if (taker < 0 || distances_[taker] < further ||
@@ -250,134 +189,15 @@ private:
     void fill(std::int32_t patch) {
         std::vector<Spot>& offers = offers_[patch];
         while (map_.lackOf(patch) > 0 && !offers.empty()) {
-            if (const Spot spot = drawFrom(offers); mayTake(spot, patch))
-                take(spot, patch, offers);
+            if (const Spot spot = drawFrom(offers, random_); mayTake(spot, patch))
+                map_.extend(spot, patch, offers);
         }
-    }
-
-    /// A patch that has been moved since the cells were listed is left where it is.
-    bool lift(std::int32_t patch) {
-        const std::span<const Spot> cells = cellsOf(patch);
-        const auto stillOwned = std::ranges::count_if(cells, [&](Spot spot) { return map_.ownerOf(spot) == patch; });
-        if (map_.orderOf(patch).square || stillOwned != map_.areaOf(patch))
-            return false;
-        for (const Spot spot : cells)
-            if (map_.ownerOf(spot) == patch)
-                map_.give(spot, noPatch);
-        return true;
-    }
-
-    std::int64_t freeCellsAround(Spot start, std::int64_t most) const {
-        std::vector<Spot> found{start};
-        for (std::size_t next = 0; next < found.size() && std::ssize(found) < most; ++next)
-            for (const Spot step : map_.steps())
-                if (const Spot spot = found[next] + step;
-                    map_.ownerOf(spot) == noPatch && std::ranges::count(found, spot) == 0)
-                    found.push_back(spot);
-        return std::min(std::ssize(found), most);
-    }
-
-    /// Moves a patch about the size of this hole into it, which frees cells somewhere that may be easier to reach.
-    bool plugWithSmallPatch(Spot spot, std::int64_t mostCells) {
-        if (map_.ownerOf(spot) != noPatch)
-            return false;
-        const auto areaOf = [&](std::int32_t patch) { return map_.orderOf(patch).area; };
-        const auto tooLarge = std::ranges::upper_bound(byArea_, freeCellsAround(spot, mostCells), {}, areaOf);
-        if (tooLarge == byArea_.begin() || areaOf(tooLarge[-1]) == 0)
-            return false;
-        const std::span<const std::int32_t> fitting(std::ranges::lower_bound(byArea_, areaOf(tooLarge[-1]), {}, areaOf),
-                                                    tooLarge);
-        for (int draw = 0; draw < drawsForSeed; ++draw)
-            if (const std::int32_t patch = random_.pick(fitting); map_.hasRoomAt(spot, patch) && lift(patch)) {
-                map_.give(spot, patch);
-                return true;
-            }
-        return false;
-    }
-
-    /// A free cell that none of its neighbours may take, since two of one class would meet in it.
-    bool isDeadHole(Spot spot) const {
-        const auto isOwned = [&](Spot step) { return map_.ownerOf(spot + step) >= 0; };
-        const auto mayTakeIt = [&](Spot step) {
-            return isOwned(step) && map_.hasRoomAt(spot, map_.ownerOf(spot + step));
-        };
-        return map_.ownerOf(spot) == noPatch && std::ranges::any_of(map_.steps(), isOwned) &&
-               std::ranges::none_of(map_.steps(), mayTakeIt);
-    }
-
-    /// A patch of one cell that moves into a dead hole frees a cell elsewhere, and most cells can be taken.
-    void plugDeadHoles(std::span<const Spot> free) {
-        for (const Spot spot : free)
-            if (isDeadHole(spot) && !plugWithSmallPatch(spot, 1))
-                loosenAround(spot);
-    }
-
-    /// Frees a cell beside this one.
-    void loosenAround(Spot spot) {
-        const Spot beside = spot + random_.pick(map_.steps());
-        const std::int32_t owner = map_.ownerOf(beside);
-        if (owner >= 0 && map_.areaOf(owner) <= inlaidArea)
-            lift(owner);
-        else if (owner >= 0 && map_.canSpare(beside))
-            map_.give(beside, noPatch);
-    }
-
-    std::vector<Spot> cellsAround(std::int32_t patch) const {
-        std::vector<Spot> around;
-        for (const Spot spot : cellsOf(patch))
-            for (const Spot step : map_.steps())
-                if (const std::int32_t owner = map_.ownerOf(spot + step); owner != patch && owner != outsideLabel)
-                    around.push_back(spot + step);
-        return around;
-    }
-
-    /// Frees a cell if its patch can spare it or is small enough to start again elsewhere.
-    bool vacate(Spot spot) {
-        if (map_.canSpare(spot))
-            map_.give(spot, noPatch);
-        else if (const std::int32_t owner = map_.ownerOf(spot); owner >= 0 && map_.areaOf(owner) <= inlaidArea)
-            lift(owner);
-        return map_.ownerOf(spot) == noPatch;
-    }
-
-    /// Gives a patch that is hemmed in the cells that it lacks, and drives back those of its class that are in the way.
-    void pushOutwards(std::int32_t patch) {
-        std::vector<Spot> around = cellsAround(patch);
-        const auto movable = [&](Spot spot) {
-            return map_.canSpare(spot) || map_.areaOf(map_.ownerOf(spot)) <= inlaidArea;
-        };
-        while (map_.lackOf(patch) > 0 && !around.empty()) {
-            const Spot spot = drawFrom(around);
-            const std::int32_t owner = map_.ownerOf(spot);
-            if (owner == patch || owner == outsideLabel || !map_.touches(spot, patch) || !movable(spot))
-                continue;
-            const std::vector<Spot> kin = map_.kinNear(spot, patch);
-            if (std::ranges::all_of(kin, movable) &&
-                std::ranges::all_of(kin, [&](Spot each) { return vacate(each); }) && vacate(spot))
-                take(spot, patch, around);
-        }
-    }
-
-    /// A patch that lacks much and cannot move its border at all is on an island too small for it, and starts again.
-    void breakOut(std::int32_t patch) {
-        const std::int64_t lack = map_.lackOf(patch);
-        pushOutwards(patch);
-        if (map_.lackOf(patch) == lack && 4 * lack > map_.orderOf(patch).area)
-            lift(patch);
-    }
-
-    /// Frees cells around a patch that is hemmed in, as far out as those that keep it at its gap.
-    void clearWayFor(std::int32_t patch) {
-        std::vector<Spot> around = cellsAround(patch);
-        for (std::int64_t left = std::min(3 * map_.lackOf(patch), movableArea); left > 0 && !around.empty(); --left)
-            loosenAround(drawFrom(around));
     }
 
     Patchwork& map_;
     Random random_;
     std::vector<std::int32_t> byArea_;
-    std::vector<Spot> cells_;
-    std::vector<std::int64_t> starts_;
+    CellsByOwner cells_;
     /// For each patch: the patches that a free cell passes through to reach it, and the cells that it might take.
     std::vector<int> distances_;
     std::vector<std::vector<Spot>> offers_;

@@ -38,6 +38,9 @@ class ParkFiles(ProgramTest):
         self.assertGreater(self.report["timings_ms"]["total"], 0)
         np.testing.assert_array_equal(Raster(self.park / "attributes.tif").cells == 255, terrain == 0)
 
+    def test_measuring_the_terrain_grid_names_its_types(self) -> None:
+        self.assertRegex(self.greensward("measure", self.park / "terrain.tif").stdout, r"(?s)water.*land")
+
     def test_the_grey_picture_spans_the_height_range(self) -> None:
         heights, grey = Raster(self.park / "height.tif"), Raster(self.park / "height.png")
         low, high = self.report["height_range"]

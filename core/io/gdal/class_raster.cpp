@@ -93,7 +93,12 @@ std::optional<std::vector<MapClass>> storedClasses(const RasterFile& file, const
     return classes;
 }
 
-std::string categoryName(GDALRasterBand& band, std::int64_t code) {
+std::string categoryName(const RasterFile& file, std::int64_t code) {
+    // A park's rasters name their codes. Where a count is stored too, the cells no longer match the names.
+    if (code >= 0 && metadataOf(file, classCountKey).empty())
+        if (std::string name = metadataOf(file, classKey(code, "NAME")); !name.empty())
+            return name;
+    GDALRasterBand& band = *file.dataset().GetRasterBand(1);
     if (char** names = band.GetCategoryNames(); code >= 0 && code < CSLCount(names) && *names[code] != '\0')
         return names[code];
     if (const GDALRasterAttributeTable* table = band.GetDefaultRAT()) {
@@ -109,11 +114,10 @@ std::vector<MapClass> classesFound(const RasterFile& file, std::vector<std::int6
     if (std::ssize(codes) > limits::mosaicClasses)
         refuseContinuous(file, fmt::format("it has more values than the limit of {} classes", limits::mosaicClasses));
     std::ranges::sort(codes);
-    GDALRasterBand& band = *file.dataset().GetRasterBand(1);
-    const GDALColorTable* palette = band.GetColorTable();
+    const GDALColorTable* palette = file.dataset().GetRasterBand(1)->GetColorTable();
     std::vector<MapClass> classes;
     for (const std::int64_t code : codes) {
-        MapClass found{categoryName(band, code), classColour(classes.size()), code};
+        MapClass found{categoryName(file, code), classColour(classes.size()), code};
         if (file.isPicture()) {
             found.colour = rgb(static_cast<std::uint32_t>(code));
             found.name = hexOf(found.colour);
