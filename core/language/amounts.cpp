@@ -231,6 +231,7 @@ Term* boundAmount(Terms& terms, std::size_t index) {
 
 /// "+" before an amount adds it, or joins a list, and "bring it up to 35%" names a goal. False for a true bound.
 bool settleFalseBound(Terms& terms, std::size_t index) {
+    constexpr std::array<std::string_view, 7> raisingVerbs{"bring", "push", "bump", "take", "move", "nudge", "crank"};
     Term& bound = terms[index];
     const Term& before = termAt(terms, index - 1);
     if (!termAt(terms, index + 1).isExact())
@@ -251,9 +252,13 @@ bool settleFalseBound(Terms& terms, std::size_t index) {
         bound.role = Role::Preposition;
         return true;
     }
+    // "spruce down to 30%, beech up to 25%"
+    if (bound.word == "up to" && before.is(Role::Thing) && std::ranges::count(terms, "down to", &Term::word) > 0) {
+        bound.reread({.role = Role::To});
+        return true;
+    }
     for (std::size_t i = index - 1; bound.word == "up to" && !termAt(terms, i).endsClause(); --i)
-        if (terms[i].is(Role::Change) || terms[i].word == "bring" || terms[i].word == "push" ||
-            terms[i].word == "bump") {
+        if (terms[i].is(Role::Change) || std::ranges::count(raisingVerbs, terms[i].word) > 0) {
             bound.reread({.role = Role::To});
             return true;
         }

@@ -35,7 +35,7 @@ bool accepts(const Mention& mention, const Term& term) {
     if (!term.is(Role::Amount))
         return true;
     if (term.across)
-        return subject == Site || subject == Other || isCover(subject);
+        return subject == Site || subject == Other || (isCover(subject) && term.unit != Unit::Cells);
     if (term.unit == Unit::Percent && term.dimension <= Dimension::Size)
         return takesShare(subject) || subject == Planting;
     return subject != Site || (term.isExact() && !term.isCount() && term.dimension != Dimension::Shape);
@@ -50,8 +50,10 @@ public:
         findThings();
         for (std::size_t i = 0; i < terms_.size(); ++i)
             if (terms_[i].is(Role::Amount, Role::Quality, Role::Place))
-                if (Mention* owner = ownerOf(i))
+                if (Mention* owner = ownerOf(i)) {
+                    dropCorrected(i, *owner);
                     owner->take(terms_[i]);
+                }
         if (mentions_.back().isBare())
             mentions_.pop_back();
         return std::move(mentions_);
@@ -66,6 +68,15 @@ private:
     }
     /// What is said of nothing in particular is said of the site.
     Mention* wholeSite() { return &mentions_.back(); }
+
+    /// "two lakes, no wait, three" takes back the amount of the same kind.
+    void dropCorrected(std::size_t i, Mention& owner) const {
+        std::size_t link = i;
+        while (!at(link).endsClause() || (at(link).is(Role::Comma) && at(link - 1).endsClause()))
+            --link;
+        if (at(i).isExact() && at(link).is(Role::But) && at(link).after && owner.index < link)
+            std::erase_if(owner.amounts, [&](const Term& each) { return each.unit == at(i).unit; });
+    }
 
     /// "another in the south" and "one large and two small lakes" each leave a noun unsaid.
     void supplyMissingThings() {

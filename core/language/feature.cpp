@@ -111,7 +111,8 @@ void Feature::stateCount(Target count, const Term& amount, const Mention& mentio
     const bool states = mention.mood == Mood::State || mention.mood == Mood::Keep;
     const bool followsCount = states && counted_ != nullptr && draft_.said(countKey_) && !mention.corrects;
     const auto now = draft_.current(countKey_);
-    if (followsCount && counted_->isGone() && mention.excepts) {
+    const bool makesExact = followsCount && amount.isNumberOfThings() && counted_->amounts.empty() && mention.details;
+    if ((followsCount && counted_->isGone() && mention.excepts) || (makesExact && !counted_->isGone())) {
         draft_.revise(countKey_, count);
     } else if (!amount.goal &&
                mention.hasAmount([](const Term& each) { return each.isCount() && each.goal && !each.article; }) &&

@@ -31,6 +31,13 @@ bool onlyLimits(const Mention& mention) {
            });
 }
 
+/// "central hill" in a list is one hill. "Woodland" and "lawn" may be any number.
+bool namesOne(const Mention& mention) {
+    return !mention.thing.plural && !mention.thing.mass && !mention.modifies && !mention.refers &&
+           !mention.places.empty() &&
+           mention.thing.isThing(Subject::Water, Subject::Hill, Subject::Paved, Subject::Buildings);
+}
+
 } // namespace
 
 bool Feature::stateAbsence(const Mention& mention) {
@@ -94,7 +101,8 @@ void Feature::implyPresence(const Mention& mention) {
                 fmt::format("\"{}\" contradicts {}, which stands", mention.thing.word, draft_.sourceOf(countKey_)),
                 {countKey_});
     } else if (isForbidden() || (!hasCount && !hasShare && !takesForGranted)) {
-        draft_.revise(countKey_, Target::atLeast(1));
+        draft_.revise(countKey_, namesOne(mention) && mentions_.size() == 1 && !draft_.edits() ? Target::exactly(1)
+                                                                                               : Target::atLeast(1));
     } else if (mention.isBare() && !mention.modifies && !draft_.said(section_.empty() ? countKey_ : section_)) {
         draft_.note("The brief has this already.");
         draft_.record(changeOf(draft_.brief(), hasCount ? countKey_ : shareKey()));

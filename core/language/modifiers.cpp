@@ -83,9 +83,12 @@ void foldDegrees(Terms& terms) {
     }
 }
 
-/// "increase the water slightly"
+/// "increase the water slightly". "Avoid paving where you can" asks for hardly any, or leaves it to a stated amount.
 void foldTrailingDegrees(Terms& terms) {
     for (std::size_t i = 0; i < terms.size(); ++i) {
+        const auto avoids = [](const Term& term) { return term.word.starts_with("avoid"); };
+        if (Term* verb = terms[i].is(Role::Degree) && terms[i].after ? inClause(terms, i, -1, avoids) : nullptr)
+            verb->reread({.role = Role::Amount, .extent = Extent::Hardly});
         const bool trails = terms[i].is(Role::Degree) ||
                             (terms[i].is(Role::Amount) && !terms[i].isExact() && termAt(terms, i + 1).endsClause());
         Term* change =
@@ -131,7 +134,10 @@ Term* measuredAmount(Terms& terms, std::size_t i) {
                (!countsNext || dimension == Dimension::Count || dimension >= Dimension::Index);
     };
     const std::size_t before = i - (termAt(terms, i - 1).is(Role::Preposition, Role::Of) ? 2 : 1);
-    if (before < i && terms[before].unit != Unit::None && free(terms[before]))
+    // "500 columns" is counted like a thing.
+    const bool isCounted = terms[i].text.starts_with("site.") &&
+                           !termAt(terms, before - 1).is(Role::Measure, Role::Colon) && termAt(terms, before).isCount();
+    if (before < i && (terms[before].unit != Unit::None || isCounted) && free(terms[before]))
         return &terms[before];
     if (Term* after = inClause(terms, i, 1, free))
         return after;
@@ -143,7 +149,8 @@ void foldBareMeasure(Terms& terms, std::size_t i) {
     Term& measure = terms[i];
     const auto grades = [](const Term& term) {
         return term.is(Role::Change, Role::Factor) ||
-               (term.is(Role::Quality) && (term.dimension == Dimension::Height || term.dimension == Dimension::Size));
+               (term.is(Role::Quality) &&
+                (term.dimension == Dimension::Height || term.dimension == Dimension::Size || term.word == "heavy"));
     };
     Term* grade = inClause(terms, i, -1, grades);
     grade = grade != nullptr ? grade : inClause(terms, i, 1, grades);

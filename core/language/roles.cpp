@@ -68,11 +68,13 @@ bool isVerbAt(const Terms& terms, std::size_t i) {
            (next.is(Role::Definite) || next.article || (before.is(Role::To) && next.is(Role::Unknown)));
 }
 
-/// "this level needs a lake" and "level 3" are a game's, and not flat.
+/// "this level needs a lake", "a desert level" and "level 3" are a game's, and not flat.
 bool isGameLevel(const Terms& terms, std::size_t i) {
     const Term& next = termAt(terms, i + 1);
     return terms[i].word == "level" && !next.is(Role::Thing) &&
-           (next.isExact() || termAt(terms, i - 1).article || termAt(terms, i - 1).is(Role::Definite, Role::Unknown));
+           (next.isExact() || termAt(terms, i - 1).article || termAt(terms, i - 1).is(Role::Definite, Role::Unknown) ||
+            termAt(terms, i - 1).isThing(Subject::Class, Subject::Trees, Subject::Island) ||
+            termAt(terms, i - 1).is(Role::Style));
 }
 
 /// "from the north to the east" names the old place first.

@@ -90,7 +90,8 @@ private:
 
     std::string take(const std::string& key) {
         allowed_.push_back(key);
-        allowed_.push_back(key.substr(0, key.find('.')) + ".name");
+        for (const char* naming : {".name", ".species"})
+            allowed_.push_back(key.substr(0, key.find('.')) + naming);
         return valueIn(now_, "." + key + ".");
     }
 

@@ -17,7 +17,8 @@
 //   conflict        a conflict is reported, else none is
 //   ignored         some phrase is reported as not used
 //
-// A change to any key that no label names is a wrong target.
+// A change to any key that no label names is a wrong target. Naming a class also allows its `species`, the tree of
+// the catalogue that stands in for it.
 
 namespace greensward {
 
