@@ -76,22 +76,34 @@ private:
     std::vector<QRectF> taken_;
 };
 
-/// Several lakes, or several ponds, are named for their places, or numbered if two of them share one.
+Place sideTowards(Point direction) {
+    if (std::abs(direction.x) > std::abs(direction.y))
+        return direction.x > 0 ? Place::East : Place::West;
+    return direction.y > 0 ? Place::North : Place::South;
+}
+
+/// Two lakes, or two ponds, are named for their sides of each other. More are named for their places on the site, or
+/// numbered if two of them share one.
 QString lakeName(const Design& design, const ParkGround& ground, int region) {
     constexpr double pondSquareMetres = 3500;
     const auto isPond = [&](int each) { return areaOf(design.plan->regions[each].shape) < pondSquareMetres; };
     std::vector<Place> places;
+    std::vector<Point> middles;
     std::size_t own = 0;
     for (const auto& [other, middle] : ground.lakeMiddles()) {
         if (other == region)
             own = places.size();
-        if (isPond(other) == isPond(region))
+        if (isPond(other) == isPond(region)) {
             places.push_back(placeOf(middle / design.frame().extent()));
+            middles.push_back(middle);
+        }
     }
+    if (places.size() == 2)
+        places[own] = sideTowards(middles[own] - middles[1 - own]);
     const QString noun = isPond(region) ? "pond" : "lake";
     if (places.size() == 1)
         return capitalised(noun);
-    if (std::set(places.begin(), places.end()).size() < places.size())
+    if (places.size() > 2 && std::set(places.begin(), places.end()).size() < places.size())
         return capitalised(noun) + ' ' + QString::number(own + 1);
     return capitalised((places[own] == Place::Centre ? "middle" : toQString(nameOf(places[own]))) + ' ' + noun);
 }

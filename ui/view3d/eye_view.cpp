@@ -56,9 +56,11 @@ private:
         cells_[sampling_.cellAt(model.position())] = cover;
         if (cover == Cover::Post)
             fillPolygon(cells_, sampling_.extent, {circle(model.position(), postRadiusMetres, 8), {}}, cover);
+        // A willow's curtain hangs to the eyes at the very rim of its crown.
+        const double spread = model.kind == ModelKind::Willow ? 1.3 : 0.8;
         if (model.length > 2 * sampling_.spacing().x)
             fillPolygon(cells_, sampling_.extent,
-                        {rectangle(model.position(), model.rotation, 0.8 * model.length, 0.8 * model.width), {}},
+                        {rectangle(model.position(), model.rotation, spread * model.length, spread * model.width), {}},
                         cover);
     }
 
