@@ -19,11 +19,12 @@ function(greensward_test_program target)
 endfunction()
 
 # Suites whose names end in Conformance read the reference data, and carry that label.
+# Further arguments are properties of every test.
 function(greensward_discover target)
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_FILTER "-*Conformance.*"
-        PROPERTIES TIMEOUT 900)
+        PROPERTIES TIMEOUT 900 ${ARGN})
     gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_FILTER "*Conformance.*"
-        PROPERTIES TIMEOUT 900 LABELS conformance)
+        PROPERTIES TIMEOUT 900 LABELS conformance ${ARGN})
 endfunction()
 
 # greensward_test(name [DEPENDS our libraries...] [PRIVATE others...]) builds test_<name>.
@@ -39,7 +40,8 @@ function(greensward_ui_test name)
     greensward_test_program(test_ui_${name} ${ARGN})
     target_compile_options(test_ui_${name} PRIVATE -O0)
     target_link_libraries(test_ui_${name} PRIVATE greensward_qt_test_main)
-    greensward_discover(test_ui_${name})
+    # A display has one keyboard focus, so two windows at once would take it from each other.
+    greensward_discover(test_ui_${name} RESOURCE_LOCK display)
 endfunction()
 
 # Builds bench_<name>, which `./run bench` runs. Its own main(), if it has one, replaces Google Benchmark's.

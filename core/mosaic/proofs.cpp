@@ -19,7 +19,7 @@ using enum ClassIndex;
 using solving::ClassBounds;
 
 /// The gaps that patches grown at random take, over the least.
-constexpr double gapSlack = 2;
+constexpr double gapSlack = 2.5;
 /// From this length on, the shape index of a row is concave in its cells.
 constexpr std::int64_t concaveRowCells = 6;
 

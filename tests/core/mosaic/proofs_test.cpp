@@ -57,7 +57,7 @@ TEST(Proofs, TooManyPatchesForTheGapAreRefusedWithARangeThatCanBeMade) {
 
 TEST(Proofs, PatchesTooSmallForTheirCoverAreRefusedWithTheCoverTheyCanHave) {
     EXPECT_THAT(refusalOf(mosaic(R"("classes": [{"PLAND": 80, "AREA": [1, 4]}])")),
-                HasSubstr("attainable cover at this patch size is 0–50%"));
+                HasSubstr("attainable cover at this patch size is 0–44.4%"));
 }
 
 TEST(Proofs, SquaresAreCountedByRowsAndColumns) {
