@@ -248,7 +248,8 @@ bool settleFalseBound(Terms& terms, std::size_t index) {
     if (before.is(Role::Thing) && (bound.word == "over" || bound.word == "under") &&
         (amount.isCount() ? termAt(terms, index + 2).is(Role::Thing) && termAt(terms, index + 3).endsClause() &&
                                 !before.plural && !before.mass && before.subject != Subject::Site
-                          : bound.word == "over" && amount.fraction && before.isThing(Subject::Patch, Subject::Ones))) {
+                          : bound.word == "over" && (amount.fraction || termAt(terms, index + 3).is(Role::Of)) &&
+                                before.isThing(Subject::Patch, Subject::Ones))) {
         bound.role = Role::Preposition;
         return true;
     }

@@ -72,10 +72,12 @@ void setCompoundsAside(Terms& terms) {
         const bool describesNoun = term.is(Role::Thing) && !term.plural && !term.adjective && !term.absent &&
                                    term.subject != Subject::Site && next.is(Role::Unknown) &&
                                    next.word.ends_with('s') && termAt(terms, i - 1).is(Role::Preposition);
+        const bool namesTopic = term.is(Role::Measure) && !term.adjective && next.is(Role::Unknown) &&
+                                termAt(terms, i - 1).is(Role::Article);
         // "a year 8 class" is a school's.
         if ((term.word == "year" || term.word == "grade") && next.is(Role::Number))
             setAside(terms, i, i + (termAt(terms, i + 2).word == "class" ? 3 : 2), unknownReason);
-        else if (isHyphenated || describesNoun)
+        else if (isHyphenated || describesNoun || namesTopic)
             setAside(terms, i, i + 2, unknownReason);
     }
 }

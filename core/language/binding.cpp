@@ -268,6 +268,9 @@ private:
         if (ahead != nullptr && accepts(*ahead, at(i)) && !followsItsName(i, *ahead))
             return ahead;
         const bool isVague = !at(i).isExact();
+        // The share of "30% lawn, 8% paths" is not the lawn's.
+        if (ahead != nullptr && ahead->index == i + 1 && before == nullptr && !isVague && !accepts(*ahead, at(i)))
+            return nullptr;
         if (isVague && (at(i + 1).is(Role::Place) || at(i + 2).is(Role::Place) || at(i + 3).is(Role::Place)) &&
             !at(i + 1).endsClause()) {
             terms_[i].used = true;
@@ -308,6 +311,10 @@ private:
         if (term.across || term.dimension == Dimension::Cell || term.dimension == Dimension::Key)
             return wholeSite();
         Mention* before = term.dimension == Dimension::Index || term.each ? anywhereBefore(i) : inSentence(i, -1);
+        // "The paths are too wide. Try 2 m."
+        if (Mention* last = before == nullptr && term.unit == Unit::Metres ? anywhereBefore(i) : nullptr;
+            last != nullptr && last->thing.isThing(Path, Hill) && !last->qualities.empty() && at(i + 1).endsClause())
+            return last;
         const bool isArea = term.unit == Unit::SquareMetres && !term.each && term.dimension == Dimension::None &&
                             !at(i - 1).is(Role::Verb);
         const bool isOwnKey = term.dimension >= Dimension::Density && term.dimension <= Dimension::Formality &&

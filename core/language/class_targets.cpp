@@ -65,6 +65,13 @@ private:
         return std::nullopt;
     }
 
+    /// The oak of "replace pine with oak" and of "oak instead of pine". Null when nothing takes the place.
+    const Mention* successorOf(std::size_t at) const {
+        if (mentions_[at].rejected && at > 0)
+            return &mentions_[at - 1];
+        return at + 1 < mentions_.size() && mentions_[at + 1].replaces ? &mentions_[at + 1] : nullptr;
+    }
+
     void remove(std::size_t at) {
         const Mention& mention = mentions_[at];
         quoteMention(mention, draft_);
@@ -76,10 +83,10 @@ private:
         if (!isRemoved(mention))
             return;
         const auto index = indexOf(mention);
-        const Mention* next = at + 1 < mentions_.size() ? &mentions_[at + 1] : nullptr;
+        const Mention* next = successorOf(at);
         if (!index || mention.restricted)
             draft_.ignore(index ? restrictedReason : "The brief does not name it. Name those that you want instead.");
-        else if (next != nullptr && next->replaces && namesClass(*next) && !indexOf(*next) && !nameFor(*next).empty())
+        else if (next != nullptr && namesClass(*next) && !indexOf(*next) && !nameFor(*next).empty())
             renamed_.emplace_back(next, classLabel(classes()[*index], *index));
         else
             draft_.removeClass(*index);
@@ -125,7 +132,8 @@ private:
             mention.amounts.clear();
             mention.mood = Mood::State;
             std::erase_if(mention.qualities, [](const Term& each) {
-                return each.dimension < Dimension::Complexity || each.dimension == Dimension::Formality;
+                return each.dimension < Dimension::Complexity || each.dimension == Dimension::Formality ||
+                       each.dimension == Dimension::Aspect;
             });
         }
         const auto count = std::ranges::find_if(mention.amounts, &Term::isCount);
@@ -228,6 +236,8 @@ private:
                              (dimension == Dimension::Formality && (mention.inPatches || !park_));
         if (quality.word == "square" && !park_) {
             draft_.state(keyOf(index, "IS_SQUARE"), !quality.absent);
+        } else if (dimension == Dimension::Aspect && !quality.absent) {
+            draft_.state(keyOf(index, "prefers.aspect"), quality.text);
         } else if (isShape) {
             if (std::ranges::none_of(mention.amounts,
                                      [](const Term& each) { return each.dimension == Dimension::Shape; }))

@@ -156,6 +156,12 @@ void Draft::state(const std::string& key, const Value& value) {
     revise(key, agreed.value_or(value));
 }
 
+void Draft::suggest(const std::string& key, const Value& value) {
+    stepped_.clear();
+    state(key, value);
+    stepped_ = key;
+}
+
 void Draft::imply(const std::string& key, const Value& value) {
     Brief trial = brief();
     setValue(trial, key, value);

@@ -36,6 +36,8 @@ public:
     void note(const std::string& text);
     /// States a value. A second one for the same key narrows the first, or else is a conflict and replaces it.
     void state(const std::string& key, const Value& value);
+    /// States what an adjective suggests. A number after it replaces it, and is no conflict.
+    void suggest(const std::string& key, const Value& value);
     /// Replaces whatever the key holds.
     void revise(const std::string& key, const Value& value);
     /// States a value unless that would clash with what is there.
@@ -70,7 +72,7 @@ private:
     std::vector<Span> understoodAt_;
     std::vector<std::pair<Span, std::string>> ignored_;
     std::map<std::string, Span, std::less<>> said_;
-    /// The key that a vague step moved last. A number after it says how far: "fewer lakes, two will do".
+    /// The key that a vague step or an adjective set last. A number after it says how far: "fewer lakes, two will do".
     std::string stepped_;
     Span span_;
     std::vector<std::string> notes_;

@@ -155,7 +155,8 @@ void Feature::stateSize(const Term& size, const Mention& mention) {
     };
     if (section_.empty() || (!mention.isCountable() && mention.thing.plural))
         ignoreTerm(size, mention, draft_);
-    else if (size.comparative && mention.mood != Mood::Add && !mention.hasAmount(&Term::isNumberOfThings))
+    else if (size.comparative && mention.mood != Mood::Add &&
+             !mention.hasAmount([](const Term& each) { return !each.article; }))
         draft_.shift(shareKey(), shiftOf(size));
     else if (!mention.isCountable() && !draft_.said(shareKey()))
         stateVague({{.role = Role::Amount, .extent = size.value > 0 ? Extent::Lots : Extent::Little}}, mention);

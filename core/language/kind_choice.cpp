@@ -31,10 +31,14 @@ void rereadForMosaic(const Brief& brief, Terms& terms) {
     for (std::size_t i = 0; i < terms.size(); ++i) {
         Term& term = terms[i];
         const Term& before = termAt(terms, i - (termAt(terms, i - 1).is(Role::Of) ? 2 : 1));
-        const Term& next = termAt(terms, i + (termAt(terms, i + 1).is(Role::Colon) ? 2 : 1));
-        const bool measured = isShare(before) ||
-                              (isShare(next) && !before.is(Role::Thing) && !termAt(terms, i + 2).is(Role::Thing)) ||
-                              before.isThing(Patch) || next.isThing(Patch);
+        const std::size_t after = i + (termAt(terms, i + 1).is(Role::Colon) ? 2 : 1);
+        const Term& next = termAt(terms, after);
+        // In "a map for a game: 30% desert" the share is the desert's.
+        const bool leadsList = after > i + 1 && !before.endsClause() && termAt(terms, after + 1).is(Role::Thing);
+        const bool measured =
+            isShare(before) ||
+            (isShare(next) && !leadsList && !before.is(Role::Thing) && !termAt(terms, i + 2).is(Role::Thing)) ||
+            before.isThing(Patch) || next.isThing(Patch);
         if (isWord(term) &&
             (isClassName(term) ||
              (measured && (!next.is(Role::Thing) || (next.subject == Patch && !before.is(Role::Amount)))))) {
@@ -119,7 +123,7 @@ Kind kindDescribed(const Terms& terms, const Mentions& mentions, std::optional<K
         patched = patched || hasPatches || (isClass && mention.inPatches);
         landUse = landUse || (mention.subject() == Class && (share != mention.amounts.end() || mention.inPatches));
         covers = covers || (isCover(mention.subject()) && !mention.thing.mass && !mention.inPatches &&
-                            mention.thing.word != "forest");
+                            !mention.describesSite && mention.thing.word != "forest");
         covers = covers || (!isClass && !mention.inPatches && share != mention.amounts.end() &&
                             mention.subject() == Trees && shared + 1 < static_cast<int>(mentions.size()));
     }

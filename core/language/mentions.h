@@ -35,6 +35,8 @@ struct Mention {
     bool corrects = false;
     /// It takes the place of the mention before it.
     bool replaces = false;
+    /// It follows "instead of": the mention before it takes its place.
+    bool rejected = false;
     bool only = false;
     /// It is the subject of a verb.
     bool leadsVerb = false;

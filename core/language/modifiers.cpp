@@ -41,6 +41,12 @@ void foldExcess(Terms& terms, std::size_t i) {
     next.absorb(terms[i]);
 }
 
+/// "several smaller ponds" counts them, where "much smaller ponds" grades their size.
+bool countsVaguely(const Term& amount, const Term& next) {
+    return next.is(Role::Quality) && (amount.extent == Extent::Few || amount.extent == Extent::Several ||
+                                      amount.word == "many" || amount.word.ends_with("s of"));
+}
+
 void foldDegrees(Terms& terms) {
     for (std::size_t i = terms.size(); i-- > 1;) {
         Term& degree = terms[i - 1];
@@ -57,7 +63,7 @@ void foldDegrees(Terms& terms) {
                 degree.is(Role::Factor) ? degree.value : 1 + std::copysign(degree.range.min / 100, next.value);
             next.factor = degree.is(Role::Factor) && next.value < 0 ? 1 / times : times;
             next.comparative = true;
-        } else if (degree.is(Role::Amount) && !degree.isExact() && compares) {
+        } else if (degree.is(Role::Amount) && !degree.isExact() && compares && !countsVaguely(degree, next)) {
             next.strength = degree.extent >= Extent::Lots ? 2 : degree.extent == Extent::Little ? 0.5 : 1;
             if (degree.extent == Extent::Few || degree.extent == Extent::Several)
                 next.strength = 2;
@@ -223,7 +229,8 @@ void markAmounts(Terms& terms) {
             const bool changes = inClause(terms, i, -1, [](const Term& each) {
                                      return each.is(Role::Change, Role::Remove) || each.comparative;
                                  }) != nullptr;
-            term.step = term.step || (changes && termAt(terms, i - 1).is(Role::By));
+            term.step = term.step || (changes && (termAt(terms, i - 1).is(Role::By) ||
+                                                  (term.fraction && termAt(terms, i - 1).word == "in")));
             term.goal = term.goal || termAt(terms, i - 1).is(Role::To);
         }
         if (!term.is(Role::Each))

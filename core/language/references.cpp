@@ -169,12 +169,23 @@ void dropAsides(Mentions& mentions) {
         }
 }
 
+/// "several ponds rather than one lake" says all that there is to say of the water before the "rather".
+void dropRejected(Mentions& mentions) {
+    for (std::size_t i = 1; i < mentions.size(); ++i)
+        if (mentions[i].rejected && isCover(mentions[i].subject()) &&
+            mentions[i].subject() == mentions[i - 1].subject() && !mentions[i - 1].amounts.empty()) {
+            mentions[i].thing.subject = Other;
+            mentions[i].thing.text = "It is what is not wanted.";
+        }
+}
+
 } // namespace
 
 void resolveReferences(const Terms& terms, Mentions& mentions) {
     mergeCompounds(mentions);
     resolveOnes(terms, mentions);
     dropAsides(mentions);
+    dropRejected(mentions);
     resolvePatches(terms, mentions);
     carryPatchesOver(mentions);
     shareOutEach(mentions);

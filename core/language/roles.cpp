@@ -1,5 +1,7 @@
 #include "core/language/terms.h"
 
+#include <functional>
+
 namespace greensward::language {
 namespace {
 
@@ -132,6 +134,18 @@ void settleLittle(Terms& terms, std::size_t i) {
     }
 }
 
+/// "everything else stays the same" asks for nothing, unlike "leave the rest as lawn".
+void settleRest(Terms& terms, std::size_t i) {
+    auto first = terms.begin() + static_cast<std::ptrdiff_t>(i);
+    while (first != terms.begin() && !std::prev(first)->endsClause())
+        --first;
+    const std::span clause(first, std::find_if(first, terms.end(), std::mem_fn(&Term::endsClause)));
+    if (std::ranges::count(clause, Role::Keep, &Term::role) > 0 &&
+        std::ranges::count(clause, Role::Thing, &Term::role) == 0)
+        for (Term& term : clause)
+            term.reread({.role = Role::Filler});
+}
+
 } // namespace
 
 void settleRoles(Terms& terms) {
@@ -152,6 +166,8 @@ void settleRoles(Terms& terms) {
             terms[i].role = Role::Filler;
         else if (term.is(Role::Add) && term.word == "further" && leadsToPlace(terms, i))
             terms[i].role = Role::To;
+        else if (term.extent == Extent::Rest)
+            settleRest(terms, i);
         else if (term.extent == Extent::Little)
             settleLittle(terms, i);
         else if (term.is(Role::Preposition) && term.after)

@@ -161,7 +161,7 @@ private:
         correcting_ = correcting_ || (link.is(Role::But) && link.after);
         Mention* ended = scope_.last;
         const bool replacing = link.is(Role::With) && ended != nullptr && scope_.verb->is(Role::Replace);
-        if (link.is(Role::Relation) && ended != nullptr && ended->isGone())
+        if (link.is(Role::Relation) && first < end && ended != nullptr && ended->isGone())
             ended->restricted = true;
         if (!carriesInto(first, end))
             scope_ = {};
@@ -187,6 +187,7 @@ private:
             } else if (Mention* mention = mentionAt(i)) {
                 readThing(*mention, link, afterPreposition, reached);
                 mention->replaces = mention->replaces || replacing;
+                mention->rejected = link.is(Role::With) && link.after;
                 mention->only = only;
                 mention->corrects = std::exchange(correcting_, false);
                 previous = mention->subject() != Subject::Site ? mention : previous;

@@ -120,7 +120,7 @@ void stateQuality(const std::string& key, const Term& quality, Draft& draft, dou
     if (said && (*said - scale.typical()) * direction >= 0)
         draft.record(changeOf(draft.brief(), key));
     else
-        draft.state(key, parameterOf(draft.brief(), key).whole ? std::round(value) : std::round(value * 100) / 100);
+        draft.suggest(key, parameterOf(draft.brief(), key).whole ? std::round(value) : std::round(value * 100) / 100);
 }
 
 bool stateSetting(const Term& term, const Mention& mention, Draft& draft) {

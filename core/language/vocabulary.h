@@ -127,11 +127,12 @@ enum class Dimension : std::uint8_t {
     Formality,
     Fragmentation,
     Index, ///< One of a class's indices, named by `text`.
-    Key    ///< The brief's key named by `text`.
+    Key,   ///< The brief's key named by `text`.
+    Aspect ///< The way that the ground faces, named by `text`.
 };
 constexpr auto enumNames(Dimension) {
     return names("none", "count", "share", "size", "width", "length", "height", "depth", "cell", "density",
-                 "complexity", "shape", "formality", "fragmentation", "index", "key");
+                 "complexity", "shape", "formality", "fragmentation", "index", "key", "aspect");
 }
 
 enum class Unit : std::uint8_t { None, Percent, Metres, SquareMetres, Cells, PerHectare };
