@@ -47,7 +47,7 @@ Request requestFor(const GenerateOptions& options, const Frontend& frontend, Con
             setSeed(*brief, seedOf(source->brief));
     }
     if (options.prompt)
-        brief = describedBrief(*options.prompt, {brief, source ? source->score : Score{}}, frontend, console);
+        brief = describedBrief(*options.prompt, contextOf(brief, source.get()), frontend, console);
     if (!brief)
         throw InputError("Name a brief, or give --prompt, --example or --from. See `greensward generate --help`.");
     request.brief = std::move(*brief);

@@ -64,8 +64,9 @@ std::string_view sectionOf(std::string_view key) {
 
 } // namespace
 
-Draft::Draft(std::string_view text, Brief brief, Score score, bool edits)
-    : text_(text), score_(std::move(score)), edits_(edits), result_{std::move(brief)} {}
+Draft::Draft(std::string_view text, Kind kind, PromptContext context)
+    : text_(text), score_(std::move(context.score)), places_(std::move(context.places)),
+      edits_(context.brief.has_value()), result_{context.brief ? std::move(*context.brief) : blankBrief(kind)} {}
 
 bool Draft::said(std::string_view key) const {
     const auto found = said_.lower_bound(key);

@@ -20,11 +20,13 @@ struct Shift {
 /// The interpretation while it is being written: it keeps which phrase set which key, and so finds contradictions.
 class Draft {
 public:
-    /// `edits` is false when `brief` is a blank one.
-    Draft(std::string_view text, Brief brief, Score score, bool edits);
+    /// Starts from the context's brief, or else from a blank one of this kind.
+    Draft(std::string_view text, Kind kind, PromptContext context);
 
     const Brief& brief() const { return result_.brief; }
     bool edits() const { return edits_; }
+    /// Where the current design has its regions of a terrain; empty when there is no design.
+    const std::vector<Place>& placesOf(Terrain terrain) const { return places_[terrain]; }
     /// Whether the text has set the key, or with a closing dot any key of the section.
     bool said(std::string_view key) const;
     std::optional<Target> target(std::string_view key) const;
@@ -66,6 +68,7 @@ private:
 
     std::string_view text_;
     Score score_;
+    EnumArray<Terrain, std::vector<Place>> places_;
     bool edits_;
     Interpretation result_;
     /// Where each of `result_.understood` lies in the text.

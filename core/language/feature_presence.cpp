@@ -133,7 +133,10 @@ void Feature::statePlaces(const Mention& mention, bool avoids) {
     if (avoids && draft_.said(key))
         return;
     const Value old = statedValue(draft_.brief(), key);
-    if (const auto* kept = std::get_if<std::vector<Place>>(&old); kept != nullptr && mention.mood == Mood::Add)
+    const auto* kept = std::get_if<std::vector<Place>>(&old);
+    if (const auto terrain = enumNamed<Terrain>(nameOf(subject_)); kept == nullptr && terrain)
+        kept = &draft_.placesOf(*terrain);
+    if (mention.mood == Mood::Add && kept != nullptr && !kept->empty())
         places.insert(places.begin(), kept->begin(), kept->end());
     else if (mention.mood == Mood::Add && draft_.edits())
         draft_.note("The place binds them all, not just the new one.");

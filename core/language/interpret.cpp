@@ -4,6 +4,7 @@
 #include "core/base/limits.h"
 #include "core/brief/brief_json.h"
 #include "core/brief/text.h"
+#include "core/design/design.h"
 #include "core/language/kind_choice.h"
 #include "core/language/targets.h"
 
@@ -156,6 +157,17 @@ void recordKind(const Terms& terms, bool replacesBrief, Draft& draft) {
 
 } // namespace
 
+PromptContext contextOf(std::optional<Brief> brief, const Design* design) {
+    PromptContext context{std::move(brief)};
+    if (design == nullptr || !context.brief || kindOf(*context.brief) != kindOf(design->brief))
+        return context;
+    context.score = design->score;
+    if (design->plan)
+        for (const Region& region : design->plan->regions)
+            context.places[region.terrain].push_back(placeOf(centroidOf(region.shape) / design->frame().extent()));
+    return context;
+}
+
 void checkPromptLength(std::string_view text) {
     const auto characters =
         std::ranges::count_if(text, [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80; });
@@ -183,7 +195,7 @@ Interpretation interpret(std::string_view text, const PromptContext& context) {
     Mentions mentions = mentionsOf(terms);
     const Kind kind = kindDescribed(terms, mentions, context.brief ? std::optional(kindOf(unchanged)) : std::nullopt);
     const bool edits = context.brief && !afresh && kind == kindOf(unchanged);
-    Draft draft(text, edits ? unchanged : blankBrief(kind), edits ? context.score : Score{}, edits);
+    Draft draft(text, kind, edits ? context : PromptContext{});
     if (rereadFor(draft.brief(), terms))
         mentions = mentionsOf(terms);
 

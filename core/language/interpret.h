@@ -11,7 +11,14 @@ struct PromptContext {
     std::optional<Brief> brief;
     /// The current design's score, from which "more water" starts when the brief states no share.
     Score score;
+    /// Where the current park's regions lie, so that "add a pond in the north" leaves the other lakes there.
+    EnumArray<Terrain, std::vector<Place>> places;
 };
+
+struct Design;
+
+/// `design` is what the brief last gave, or null.
+PromptContext contextOf(std::optional<Brief> brief, const Design* design);
 
 /// Throws `InputError` for text past `limits::promptCharacters`.
 void checkPromptLength(std::string_view text);

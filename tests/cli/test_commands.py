@@ -84,6 +84,13 @@ class Words(ProgramTest):
         achieved = {line["key"]: line["achieved"] for line in report_in(self.folder / "pines")["targets"]}
         self.assertEqual(achieved["classes.0.NP"], 5)
 
+    def test_adding_a_pond_in_a_place_leaves_the_lake_where_it_is(self) -> None:
+        self.greensward("generate", "--example", "lakeside-park", "-o", "one")
+        self.greensward("generate", "--from", "one", "--prompt", "add a pond in the north-west", "-o", "two")
+        before, after = (Raster(self.folder / name / "terrain.tif").cells == 1 for name in ("one", "two"))
+        self.assertGreater((before & after).sum(), 0.8 * before.sum())
+        self.assertEqual((before[:5, :7].any(), after[:5, :7].any()), (False, True))
+
 
 class Series(ProgramTest):
     def test_a_series_lists_each_landscape(self) -> None:

@@ -122,8 +122,7 @@ void PromptPanel::describe(const QString& text) {
 PromptContext PromptPanel::context() const {
     if (afresh_->isChecked())
         return {siteAlone(brief_)};
-    const bool measuresBrief = design_ != nullptr && brief_ && kindOf(design_->brief) == kindOf(*brief_);
-    return {brief_, measuresBrief ? design_->score : Score{}};
+    return contextOf(brief_, design_.get());
 }
 
 void PromptPanel::apply() {
