@@ -35,7 +35,10 @@ Document::~Document() {
 }
 
 QString Document::name() const {
-    return projectFile_.isEmpty() ? name_ : QFileInfo(projectFile_).completeBaseName();
+    if (!projectFile_.isEmpty())
+        return QFileInfo(projectFile_).completeBaseName();
+    const std::string& title = titleOf(brief());
+    return title == openedTitle_ ? name_ : title.empty() ? tr("Untitled") : QString::fromStdString(title);
 }
 
 void Document::edit(const Brief& brief, const QString& action) {
@@ -191,6 +194,7 @@ void Document::open(std::function<Opened(const Progress&)> load) {
 void Document::install(const Opened& what) {
     ++opening_;
     name_ = what.name;
+    openedTitle_ = titleOf(what.design->brief);
     projectFile_ = what.projectFile;
     history_.restart(std::make_shared<Revision>(
         Revision{.brief = what.design->brief, .result = what.design, .rasterFile = what.rasterFile}));

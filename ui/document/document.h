@@ -92,6 +92,8 @@ private:
     DesignPtr design_;
     std::optional<Failure> failure_;
     QString name_;
+    /// `name_` stands for as long as the brief has this title.
+    std::string openedTitle_;
     QString projectFile_;
     QString saveWhenReady_;
     /// Counts the documents that have been open, so that a slow save cannot rename a later one.

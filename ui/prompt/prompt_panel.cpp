@@ -132,6 +132,12 @@ void PromptPanel::apply() {
     showState();
 }
 
+void PromptPanel::reset() {
+    describer_->cancel();
+    dismiss();
+    showState();
+}
+
 void PromptPanel::stop() {
     describer_->cancel();
     status_->setText("Stopped");

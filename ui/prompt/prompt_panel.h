@@ -29,6 +29,8 @@ public:
     void setDesign(const DesignPtr& design);
     /// Types the text and applies it.
     void describe(const QString& text);
+    /// For another document: stops reading, and hides what the last description was taken to mean.
+    void reset();
 
 signals:
     /// One undo step. The brief may be of the other kind.

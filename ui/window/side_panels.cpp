@@ -35,6 +35,7 @@ BriefSide::BriefSide(Document& document, DesignArea& area, QWidget* parent)
     addWidget(raster_);
 
     connect(&document, &Document::briefChanged, this, &BriefSide::followBrief);
+    connect(&document, &Document::opened, prompt_, &PromptPanel::reset);
     connect(&document, &Document::stateChanged, this, [this] { targets_->setFailure(document_.failure()); });
     connect(&document, &Document::designChanged, this, [this] {
         prompt_->setDesign(document_.design());

@@ -142,6 +142,18 @@ TEST_F(OpenDocument, AFileThatCannotBeOpenedLeavesEverythingAsItWas) {
     }
 }
 
+TEST_F(OpenDocument, IsNamedForItsTitleUntilItIsSaved) {
+    Brief titled = mosaic(10);
+    setValue(titled, "title", std::string("Heath"));
+    edit(titled);
+    EXPECT_EQ(document.name(), "Heath");
+    document.open(titled, "Example");
+    rest(document);
+    EXPECT_EQ(document.name(), "Example");
+    edit(mosaic(15));
+    EXPECT_EQ(document.name(), "Untitled");
+}
+
 TEST_F(OpenDocument, SavingWaitsForTheDesignThatIsBeingMade) {
     document.edit(mosaic(25), "Cover");
     document.save(fromPath(folder / "Étang.greensward"));

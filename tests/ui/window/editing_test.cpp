@@ -42,6 +42,16 @@ TEST_F(Window, ADescriptionMovesTheSlidersInOneStep) {
     EXPECT_EQ(document().undoStack().count(), 1);
 }
 
+TEST_F(Window, OpeningAnotherDesignHidesTheReadingOfTheLastDescription) {
+    load(smallPark);
+    find<PromptPanel>().describe("two lakes");
+    waitUntil([&] { return document().isModified(); }, "the description");
+    const QAbstractButton& hide = find<QAbstractButton>("Hide the reading");
+    EXPECT_TRUE(hide.isVisible());
+    load(smallMosaic);
+    EXPECT_FALSE(hide.isVisible());
+}
+
 TEST_F(Window, TheScoreAndThePlanShareTheSelection) {
     load(smallPark);
     ScoreTable& score = scoreOf(*this);
