@@ -4,6 +4,7 @@
 #include "ui/view3d/render_thread.h"
 #include "ui/view3d/viewpoints.h"
 
+#include <QEventLoop>
 #include <QGuiApplication>
 #include <benchmark/benchmark.h>
 
@@ -60,6 +61,30 @@ void orbit(benchmark::State& state, DesignPtr (*design)(), Viewpoint viewpoint) 
     state.counters["fps"] = benchmark::Counter(static_cast<double>(state.iterations()), benchmark::Counter::kIsRate);
 }
 
+/// Through the window's drawing thread, which shrinks drafts on a slow machine. `scale` is the last one's width.
+void orbitInTheWindow(benchmark::State& state, DesignPtr (*design)(), Viewpoint viewpoint) {
+    Shot shot{prepareScene(design(), Season::Summer), {}, Daylight{}.hour, pictureSize};
+    shot.camera = cameraFor(*shot.scene, viewpoint, shot.aspect());
+    RenderThread thread;
+    QEventLoop loop;
+    QObject::connect(&thread, &RenderThread::drawn, &loop, [&](const DrawnShot& picture) {
+        state.counters["scale"] = static_cast<double>(picture.image.width()) / pictureSize.width();
+        loop.exit(0);
+    });
+    QObject::connect(&thread, &RenderThread::failed, &loop, [&] { loop.exit(1); });
+    const auto draw = [&] {
+        shot.camera.orbit(radiansPerFrame, 0);
+        thread.show(shot);
+        if (loop.exec() != 0)
+            throw SystemError("The 3D view failed");
+    };
+    thread.start();
+    draw();
+    for (auto _ : state)
+        draw();
+    state.counters["fps"] = benchmark::Counter(static_cast<double>(state.iterations()), benchmark::Counter::kIsRate);
+}
+
 /// From the camera's last move to the refined picture: a draft, the pause, and the refinement.
 void stillAfterStopping(benchmark::State& state, DesignPtr (*design)(), Viewpoint viewpoint) {
     Bench bench(design(), viewpoint, state);
@@ -84,6 +109,9 @@ void timed(benchmark::internal::Benchmark* benchmark) {
 BENCHMARK_CAPTURE(orbit, park, park, Viewpoint::Aerial)->Apply(timed)->Iterations(framesPerOrbit);
 BENCHMARK_CAPTURE(orbit, park_on_foot, park, Viewpoint::Eye)->Apply(timed)->Iterations(framesPerOrbit);
 BENCHMARK_CAPTURE(orbit, forest, forest, Viewpoint::Aerial)->Apply(timed)->Iterations(framesPerOrbit);
+BENCHMARK_CAPTURE(orbitInTheWindow, park, park, Viewpoint::Aerial)->Apply(timed)->Iterations(framesPerOrbit);
+BENCHMARK_CAPTURE(orbitInTheWindow, park_on_foot, park, Viewpoint::Eye)->Apply(timed)->Iterations(framesPerOrbit);
+BENCHMARK_CAPTURE(orbitInTheWindow, forest, forest, Viewpoint::Aerial)->Apply(timed)->Iterations(framesPerOrbit);
 BENCHMARK_CAPTURE(stillAfterStopping, park, park, Viewpoint::Aerial)->Apply(timed)->Iterations(3);
 BENCHMARK_CAPTURE(stillAfterStopping, park_on_foot, park, Viewpoint::Eye)->Apply(timed)->Iterations(3);
 BENCHMARK_CAPTURE(stillAfterStopping, forest, forest, Viewpoint::Aerial)->Apply(timed)->Iterations(3);
