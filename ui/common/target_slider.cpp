@@ -71,6 +71,11 @@ TargetSlider::TargetSlider(const SliderSpec& spec, QWidget* parent)
     setSpec(spec);
 }
 
+TargetSlider::~TargetSlider() {
+    // QWidget would take the focus from the track, which would then end its drag on a slider that is already gone.
+    setFocusProxy(nullptr);
+}
+
 void TargetSlider::setSpec(const SliderSpec& spec) {
     spec_ = spec;
     label_->setText(spec.label);

@@ -15,6 +15,7 @@ class TargetSlider : public QWidget {
     Q_OBJECT
 public:
     explicit TargetSlider(const SliderSpec& spec, QWidget* parent = nullptr);
+    ~TargetSlider() override;
 
     const SliderSpec& spec() const { return spec_; }
     void setSpec(const SliderSpec& spec);

@@ -20,6 +20,11 @@ ParameterRow::ParameterRow(const Parameter& parameter) : column_(new QVBoxLayout
     column_->setSpacing(tightSpacing);
 }
 
+ParameterRow::~ParameterRow() {
+    // QWidget would take the focus from the proxy, which would then commit its text to a row that is already gone.
+    setFocusProxy(nullptr);
+}
+
 void ParameterRow::arrange(const Parameter& parameter, std::initializer_list<QWidget*> controls, bool labelled) {
     auto* row = new QHBoxLayout;
     row->setSpacing(tightSpacing);

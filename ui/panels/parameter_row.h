@@ -17,6 +17,7 @@ class ParameterRow : public QWidget {
 public:
     /// The kind of row that suits the parameter's type.
     static ParameterRow* create(const Parameter& parameter);
+    ~ParameterRow() override;
 
     /// Takes a new label, default or slider range for the same key.
     virtual void setParameter(const Parameter&) {}
