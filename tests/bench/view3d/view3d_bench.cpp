@@ -37,11 +37,16 @@ DesignPtr forest() {
     return design;
 }
 
+Shot openingShot(const DesignPtr& design, Viewpoint viewpoint) {
+    Shot shot{prepareScene(design, Season::Summer), {}, Daylight{}.hour, pictureSize};
+    shot.camera = cameraFor(*shot.scene, viewpoint, shot.aspect());
+    return shot;
+}
+
 /// A session that has drawn its shot once at each quality, as a window has by the time the user drags.
 struct Bench {
     Bench(const DesignPtr& design, Viewpoint viewpoint, benchmark::State& state)
-        : shot{prepareScene(design, Season::Summer), {}, Daylight{}.hour, pictureSize} {
-        shot.camera = cameraFor(*shot.scene, viewpoint, shot.aspect());
+        : shot(openingShot(design, viewpoint)) {
         session.draw(shot, Quality::Draft);
         session.draw(shot, Quality::Refined);
         state.counters["models"] = static_cast<double>(design->models->size());
@@ -63,8 +68,7 @@ void orbit(benchmark::State& state, DesignPtr (*design)(), Viewpoint viewpoint) 
 
 /// Through the window's drawing thread, which shrinks drafts on a slow machine. `scale` is the last one's width.
 void orbitInTheWindow(benchmark::State& state, DesignPtr (*design)(), Viewpoint viewpoint) {
-    Shot shot{prepareScene(design(), Season::Summer), {}, Daylight{}.hour, pictureSize};
-    shot.camera = cameraFor(*shot.scene, viewpoint, shot.aspect());
+    Shot shot = openingShot(design(), viewpoint);
     RenderThread thread;
     QEventLoop loop;
     QObject::connect(&thread, &RenderThread::drawn, &loop, [&](const DrawnShot& picture) {
